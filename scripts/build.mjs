@@ -1,0 +1,22 @@
+// Bundles everything that ships into dist/, so that the package needs nothing installed beside it.
+import { build } from 'esbuild';
+import { fileURLToPath } from 'node:url';
+
+const common = {
+  absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
+  outdir: 'dist',
+  bundle: true,
+  minifySyntax: true,
+  minifyWhitespace: true,
+  logLevel: 'warning',
+};
+
+await build({
+  ...common,
+  entryPoints: { cli: 'src/cli/main.ts', extension: 'src/extension/extension.ts' },
+  platform: 'node',
+  target: 'node20',
+  // The CommonJS build of jsonc-parser hides its requires from the bundler.
+  mainFields: ['module', 'main'],
+  external: ['vscode'],
+});

@@ -1,0 +1,3 @@
+import type { Texts } from '../texts';
+
+export const image = {} as const satisfies Texts;

@@ -1,0 +1,3 @@
+import type { Texts } from '../texts';
+
+export const isa = {} as const satisfies Texts;
