@@ -1,0 +1,49 @@
+// What the adapter and the extension say to each other beyond the Debug Adapter Protocol.
+import type { ConsoleLine, RunInfo, RunStatus, Speed, Stepping } from '../trace/run';
+
+export interface Place {
+  readonly path: string;
+  /** From 1. */
+  readonly line: number;
+}
+
+export interface ProcessPlace extends Place {
+  readonly pid: number;
+  /** Translated: "ready", "blocked on disk 1", "running on CPU 0". */
+  readonly state: string;
+  /** Null unless it is running. */
+  readonly cpu: number | null;
+}
+
+export interface CustomEvents {
+  /** Once, after a launch that succeeds. `disks` has the path of each of the two disks' images. */
+  'sopa/started': { info: RunInfo; disks: string[] };
+  /** A few dozen times a second at most while running, and before every `stopped`. */
+  'sopa/progress': {
+    status: RunStatus;
+    /** Cut the copy of the trace to this many records, then append `records`. */
+    from: number;
+    /** The bytes of `Trace.words`, in base 64. */
+    records: string;
+    /** The last hundred lines before `status.tick`. Absent when they have not changed. */
+    console?: ConsoleLine[];
+  };
+  /** At every stop, where each live process will go on. Empty when the machine resumes. */
+  'sopa/places': { places: ProcessPlace[] };
+}
+
+/** Each fails with a translated message for the user. */
+export interface CustomRequests {
+  /** Stops before that tick executes, earlier or later, and sends `stopped`, for the thread of `cpu` if it is given. */
+  'sopa/goToTick': { args: { tick: number; cpu?: number }; body: undefined };
+  /** Executes one tick of the whole machine, and sends `stopped`. */
+  'sopa/stepTick': { args: undefined; body: undefined };
+  'sopa/setSpeed': { args: { speed: Speed }; body: undefined };
+  'sopa/setStepping': { args: { stepping: Stepping }; body: undefined };
+  /** Enters a console line, running or paused. */
+  'sopa/enterLine': { args: { line: string }; body: undefined };
+  /** Writes disk0.disk and disk1.disk. Fails if one of them is a source image, unless `overwrite` is set. */
+  'sopa/saveDisks': { args: { folder: string; overwrite?: boolean }; body: { files: string[] } };
+  /** The editor's text of an image, whenever it changes during a run, so that lines and words stay paired. */
+  'sopa/imageEdited': { args: { path: string; text: string }; body: undefined };
+}

@@ -1,0 +1,46 @@
+import type { Settings } from '../settings/settings';
+import type { Trace } from './trace';
+
+/** What a reader of a trace needs beside it. Plain data, so it can be sent to a webview. */
+export interface RunInfo {
+  /** The images' file names. */
+  readonly title: string;
+  readonly settings: Settings;
+  /** Programs that a comment in their image names. The names are users' text. */
+  readonly programs: readonly { readonly disk: number; readonly address: number; readonly name: string }[];
+}
+
+/** A run as far as it has come: the input of the timeline, the metrics and the exports. */
+export interface RecordedRun {
+  readonly info: RunInfo;
+  readonly trace: Trace;
+  /** Ticks executed. */
+  readonly ticks: number;
+}
+
+export type Speed = number | 'max';
+export type Stepping = 'cpu' | 'machine';
+
+/** Where a debugged run stands. */
+export interface RunStatus {
+  /** The next tick to execute: the timeline's cursor. */
+  readonly tick: number;
+  /** Ticks recorded. More than `tick` after going back. */
+  readonly horizon: number;
+  /** `resting` is running with nothing to do, until the next console line. */
+  readonly activity: 'running' | 'resting' | 'paused' | 'ended';
+  readonly speed: Speed;
+  readonly stepping: Stepping;
+  /** False under the `free` engine and without debugging. */
+  readonly canRewind: boolean;
+  /** Set when the trace is full: the tick from which nothing is recorded. */
+  readonly fullAt: number | null;
+}
+
+/** A line of the machine's console. */
+export interface ConsoleLine {
+  readonly tick: number;
+  readonly pid: number;
+  readonly source: 'operator' | 'program' | 'kernel';
+  readonly text: string;
+}
