@@ -1,6 +1,9 @@
 import * as vscode from 'vscode';
 import { setLanguage } from '../messages/say';
+import { registerDebugging } from './debugging/debugging';
 
-export function activate(): void {
+export function activate(context: vscode.ExtensionContext): void {
   setLanguage(vscode.env.language);
+  // First, because the others ask it which machines are running.
+  registerDebugging(context);
 }
