@@ -69,7 +69,92 @@ export const image = {
     'Saving the disks in {folder} would write over {name}, the image that the run started from. Choose another folder.',
     'Salvar os discos em {folder} sobrescreveria {name}, a imagem de que a execução partiu. Escolha outra pasta.',
   ],
+  'image.foreign': [
+    'This does not look like a disk image, which has four bytes on each line, so it was not checked.',
+    'Isto não parece uma imagem de disco, que tem quatro bytes em cada linha, então não foi verificado.',
+  ],
 
+  'finding.illegal': [
+    'Executing this word is an illegal instruction: {reason}.',
+    'Executar esta palavra é uma instrução ilegal: {reason}.',
+  ],
+  'finding.unknownInstruction': [
+    'Execution reaches this word, but there is no such instruction. Check its letters, or jump over it if it is data.',
+    'A execução chega a esta palavra, mas não existe essa instrução. Confira as letras, ou salte por cima dela se for um dado.',
+  ],
+  'finding.startsWithData': [
+    'A program starts at its first word, and this one is data. Start with a J P A over the data, or move the data to the end.',
+    'Um programa começa na sua primeira palavra, e esta é um dado. Comece com um J P A por cima dos dados, ou passe-os para o fim.',
+  ],
+  'finding.jumpToData': [
+    'A jump leads to this word (address {address} in the program), which is data and cannot be executed.',
+    'Um desvio leva a esta palavra (endereço {address} no programa), que é um dado e não pode ser executada.',
+  ],
+  'finding.runsIntoData': [
+    'Execution runs on into this word, which is data. Jump over it, or end the program before it with I N T 32.',
+    'A execução segue até esta palavra, que é um dado. Salte por cima dela, ou termine o programa antes com I N T 32.',
+  ],
+  'finding.jumpOutside': [
+    'This jumps to {address}, outside the program, whose addresses run from 0 to {last}.',
+    'Este desvio vai para {address}, fora do programa, cujos endereços vão de 0 a {last}.',
+  ],
+  'finding.pastPartition': [
+    'Address {address} is outside the partition (0 to 127), so this is an illegal access.',
+    'O endereço {address} está fora da partição (0 a 127), então este é um acesso ilegal.',
+  ],
+  'finding.diskAddress': [
+    '{address} looks like a disk address; in the program that word is at {meant}.',
+    '{address} parece um endereço do disco; no programa, essa palavra está em {meant}.',
+  ],
+  'finding.emptyStack': [
+    'The stack is empty here, so this reads past the partition: an illegal access.',
+    'A pilha está vazia aqui, então isto lê além da partição: um acesso ilegal.',
+  ],
+  'finding.missingOperand': [
+    'This instruction takes the next word as its operand, but the file ends here. An operand cannot be 255 255 255 255.',
+    'Esta instrução usa a próxima palavra como operando, mas o arquivo termina aqui. Um operando não pode ser 255 255 255 255.',
+  ],
+  'finding.runsOff': [
+    'After this instruction the program runs off its end. End it with I N T 32 (EXIT) or a jump.',
+    'Depois desta instrução, o programa passa do seu fim. Termine-o com I N T 32 (EXIT) ou um desvio.',
+  ],
+  'finding.noMark': [
+    'The program has no end mark, so it will not load. Add 255 255 255 255 after its last word.',
+    'O programa não tem marca de fim, então não será carregado. Acrescente 255 255 255 255 depois da última palavra.',
+  ],
+  'finding.tooLong': [
+    'The program has {length} words and a partition holds 128, so it will not load. This is the first word too many.',
+    'O programa tem {length} palavras e uma partição comporta 128, então não será carregado. Esta é a primeira palavra a mais.',
+  ],
+
+  'layout.program': ['program', 'programa'],
+  'layout.data': ['data', 'dados'],
+  'layout.programAt': ['Program at {address}', 'Programa em {address}'],
+  'layout.dataAt': ['Data at {address}', 'Dados em {address}'],
+  'layout.oneWord': ['1 word', '1 palavra'],
+  'layout.words': ['{count} words', '{count} palavras'],
+  'layout.endMark': ['end of file', 'fim do arquivo'],
+
+  'check.about': [
+    'list the errors and warnings of images, and the files on them',
+    'lista os erros e avisos de imagens, e os arquivos que há nelas',
+  ],
+  'check.images': ['the disk images to check', 'as imagens de disco a verificar'],
+  'check.json': ['print the result as JSON', 'imprime o resultado em JSON'],
+  'check.summary': [
+    '{path}: words {words}, errors {errors}, warnings {warnings}',
+    '{path}: palavras {words}, erros {errors}, avisos {warnings}',
+  ],
+
+  'fix.add': ['Add {word}', 'Acrescentar {word}'],
+  'fix.addAndMove': [
+    'Add {word} (later files move up by one address)',
+    'Acrescentar {word} (os arquivos seguintes avançam um endereço)',
+  ],
+  'fix.allAddresses': [
+    'Change all {count} disk addresses in this program to program addresses',
+    'Trocar os {count} endereços de disco deste programa por endereços do programa',
+  ],
   'fix.changeTo': ['Change to {text}', 'Trocar por {text}'],
   'fix.comment': ['Make it a comment', 'Transformar em comentário'],
 } as const satisfies Texts;

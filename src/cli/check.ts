@@ -1,0 +1,72 @@
+import type { Command } from 'commander';
+import { analyse, type Analysis } from '../image/analyse';
+import { sizeOf } from '../image/describe';
+import { hasErrors } from '../image/image';
+import { formatNote } from '../image/parse';
+import { readImageFile } from '../image/storage';
+import { plain, UserError } from '../messages/errors';
+import { say } from '../messages/say';
+
+interface Checked {
+  readonly path: string;
+  readonly analysis: Analysis;
+}
+
+function summary({ path, analysis: { image, files, notes } }: Checked): string {
+  const errors = notes.filter((note) => note.severity === 'error').length;
+  const heading = say('check.summary', {
+    path: plain(path),
+    words: image.words.length,
+    errors,
+    warnings: notes.length - errors,
+  });
+  const rows = files.map((file) => {
+    const kind = say(file.kind === 'program' ? 'layout.program' : 'layout.data');
+    return `${String(file.address).padStart(6)}  ${kind.padEnd(8)}  ${sizeOf(file).padStart(12)}  ${file.name ?? ''}`.trimEnd();
+  });
+  return [heading, ...rows].join('\n');
+}
+
+function report({ path, analysis }: Checked): object {
+  return {
+    path,
+    words: analysis.image.words.length,
+    files: analysis.files.map(({ kind, address, length, line, name }) => ({
+      kind,
+      address,
+      length,
+      line,
+      name: name ?? null,
+    })),
+    notes: analysis.notes.map(({ severity, line, column, code, text }) => ({ severity, line, column, code, text })),
+  };
+}
+
+/** One image that cannot be read does not keep the rest of a class's from being checked. */
+function check(paths: string[], { json }: { json?: boolean }): void {
+  const checked: Checked[] = [];
+  const unreadable: string[] = [];
+  for (const path of paths) {
+    try {
+      const analysis = analyse(readImageFile(path).image, path);
+      checked.push({ path, analysis });
+      process.stderr.write(analysis.notes.map((note) => `${formatNote(path, note)}\n`).join(''));
+      if (!json) console.log(summary({ path, analysis }));
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      unreadable.push(error.message);
+    }
+  }
+  if (json) console.log(JSON.stringify({ format: 1, images: checked.map(report) }));
+  if (unreadable.length > 0) throw new UserError(unreadable.join('\n'));
+  if (checked.some(({ analysis }) => hasErrors(analysis))) process.exitCode = 1;
+}
+
+export function addCheck(program: Command): void {
+  program
+    .command('check')
+    .description(say('check.about'))
+    .argument('<image...>', say('check.images'))
+    .option('--json', say('check.json'))
+    .action(check);
+}

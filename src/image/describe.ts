@@ -1,0 +1,26 @@
+// Files and words in a few words, for the outline, the hints and `sopa check`.
+import { meaning } from '../isa/disassemble';
+import { END_MARK, printed } from '../isa/word';
+import { say } from '../messages/say';
+import type { DiskFile } from './files';
+import type { Program } from './program';
+
+export function titleOf({ name, kind, address }: DiskFile): string {
+  return name ?? say(kind === 'program' ? 'layout.programAt' : 'layout.dataAt', { address });
+}
+
+export function sizeOf({ length }: DiskFile): string {
+  return length === 1 ? say('layout.oneWord') : say('layout.words', { count: length });
+}
+
+/** A word as data: its text if it is text, else its value. */
+export function valueOf(word: number): string {
+  const text = printed(word);
+  return text.length === 4 ? `"${text}"` : `= ${word}`;
+}
+
+/** What the word at `at` of a file means there. A data file has no program. */
+export function meaningIn(program: Program | undefined, at: number, word: number): string {
+  if (word === END_MARK) return say('layout.endMark');
+  return (program?.roles[at] === 'instruction' && meaning(word, program.words[at + 1])) || valueOf(word);
+}
