@@ -1,0 +1,122 @@
+import { plain } from '../../messages/errors';
+import { say } from '../../messages/say';
+import type { RecordedRun } from '../run';
+import { PAPER, type Theme } from '../timeline/colours';
+import type { Filter } from '../timeline/frame';
+import { layOut, type LayoutOptions } from '../timeline/layout';
+import { layOutLegend } from '../timeline/legend';
+import { RunIndex } from '../timeline/run-index';
+import { Scene, type Shape, type Style } from '../timeline/scene';
+import { figure } from '../timeline/words';
+import { escapeMarkup } from './markup';
+
+/** The fonts that `estimateWidth` knows. */
+export const EXPORT_FONTS = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+
+/** The whole run as a figure for a report. */
+export function runToSvg(run: RecordedRun): string {
+  const index = RunIndex.of(run);
+  const scenes = figureOf(index, { width: widthFor(index.ticks), view: { from: 0, to: Math.max(1, index.ticks) } });
+  return scenesToSvg(scenes, run.info.title, PAPER);
+}
+
+export interface StackOptions {
+  /** `EDITOR` for a picture that goes inside a webview. */
+  readonly theme?: Theme;
+  readonly width?: number;
+  /** Whether each run has a lane for each process too. */
+  readonly processes?: boolean;
+}
+
+/** Several runs, one under another, on one time axis. */
+export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[], options: StackOptions = {}): string {
+  const ticks = Math.max(1, ...runs.map(({ run }) => Math.min(run.ticks, run.trace.fullAt ?? Infinity)));
+  const { theme = PAPER, width = widthFor(ticks), processes = false } = options;
+  const hidden = new Set<Filter>(processes ? ['timer'] : ['timer', 'processes']);
+  const scenes = runs.flatMap(({ label, run }) => {
+    const index = RunIndex.of(run);
+    return [heading(index, label, width, theme), layOut(index, { width, theme, hidden, view: { from: 0, to: ticks } })];
+  });
+  return scenesToSvg([...scenes, layOutLegend(width, theme, hidden)], runs.map(({ label }) => label).join(', '), theme);
+}
+
+/** A view with its title and legend, from top to bottom, in the colours of paper. */
+export function figureOf(index: RunIndex, options: Omit<LayoutOptions, 'theme' | 'measure'>): Scene[] {
+  return [
+    heading(index, index.info.title, options.width, PAPER),
+    layOut(index, { ...options, theme: PAPER }),
+    layOutLegend(options.width, PAPER, options.hidden),
+  ];
+}
+
+/** Wide enough for a slice's label, within what a page can show. */
+function widthFor(ticks: number): number {
+  return Math.max(960, Math.min(1600, 170 + 3 * ticks));
+}
+
+function heading({ trace }: RunIndex, title: string, width: number, theme: Theme): Scene {
+  const scene = new Scene(width);
+  const font = { size: 14, bold: true };
+  const full = trace.fullAt === null ? '' : ` — ${say('timeline.full', { tick: figure(trace.fullAt) })}`;
+  scene.write(scene.shorten(plain(title) + full, width - 16, font), 8, 19, font, theme.text);
+  scene.height = 32;
+  return scene;
+}
+
+/** Scenes of one width, one under another. It uses no `style`, so a page with a strict policy can hold it. */
+export function scenesToSvg(scenes: readonly Scene[], title: string, theme: Theme): string {
+  const { width } = scenes[0];
+  let height = 0;
+  const groups = scenes.flatMap((scene) => {
+    const open = `<g transform="translate(0 ${height})">`;
+    height += scene.height;
+    return [open, ...scene.shapes.map(shapeToSvg), '</g>'];
+  });
+  const root = {
+    xmlns: 'http://www.w3.org/2000/svg',
+    width,
+    height,
+    viewBox: `0 0 ${round(width)} ${height}`,
+    role: 'img',
+    'font-family': EXPORT_FONTS,
+    'text-anchor': 'middle',
+  };
+  return [
+    `<svg${attributes(root)}>`,
+    `<title>${escapeMarkup(title)}</title>`,
+    `<rect${attributes({ width, height, fill: theme.background })}/>`,
+    ...groups,
+    '</svg>\n',
+  ].join('\n');
+}
+
+function shapeToSvg(shape: Shape): string {
+  if (shape.type === 'path') {
+    const d = shape.lines.map((line) => `M${line.map(round).join(' ')}${shape.closed ? 'Z' : ''}`).join('');
+    return `<path${attributes({ d })}${paint(shape.style)}/>`;
+  }
+  const { x, y, width, height } = shape;
+  if (shape.type === 'box') {
+    return `<rect${attributes({ x, y, width, height, rx: shape.radius || undefined })}${paint(shape.style)}/>`;
+  }
+  const { size, bold } = shape.font;
+  // A baseline, because word processors ignore `dominant-baseline`.
+  const place = { x: x + width / 2, y: y + 0.85 * size };
+  const font = { 'font-size': size, 'font-weight': bold ? 'bold' : undefined, fill: shape.colour };
+  return `<text${attributes({ ...place, ...font })}>${escapeMarkup(shape.text)}</text>`;
+}
+
+function paint({ fill = 'none', stroke, lineWidth, dash, opacity }: Style): string {
+  return attributes({ fill, stroke, 'stroke-width': lineWidth, 'stroke-dasharray': dash?.join(' '), opacity });
+}
+
+function attributes(values: Record<string, string | number | undefined>): string {
+  const written = Object.entries(values).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${typeof value === 'number' ? round(value) : escapeMarkup(value)}"`,
+  );
+  return written.join('');
+}
+
+function round(value: number): number {
+  return Math.round(value * 100) / 100;
+}

@@ -1,0 +1,81 @@
+import { say } from '../../messages/say';
+import type { RecordedRun } from '../run';
+import { inkOf, slotOf } from '../timeline/colours';
+import { NONE } from '../timeline/lists';
+import { spansIn, sum, ticksIn } from '../timeline/pieces';
+import { roundTicks } from '../timeline/ruler';
+import { RunIndex, type Lane } from '../timeline/run-index';
+import { figure, laneName, operationName, processName } from '../timeline/words';
+
+export interface TextOptions {
+  readonly columns: number;
+  /** Whether to use a terminal's colours. */
+  readonly colour: boolean;
+  /** The length of the axis, for runs that are shown one under another. */
+  readonly ticks?: number;
+}
+
+/** The nearest to `PALETTE` among the 256 colours that nearly every terminal has. */
+const TERMINAL_COLOURS = [74, 178, 36, 175, 25, 166, 221];
+const LEVELS = '·▁▂▃▄▅▆▇█';
+const MOST_COLUMNS_A_TICK = 3;
+
+/** The CPUs and disks as lines of text, over a ruler. */
+export function textTimeline(run: RecordedRun, { columns, colour, ticks }: TextOptions): string[] {
+  const index = RunIndex.of(run);
+  const lanes = index.machineLanes();
+  const indent = Math.max(...lanes.map((lane) => laneName(lane).length)) + 1;
+  const length = Math.max(1, ticks ?? index.ticks);
+  const room = Math.max(10, columns - indent - 1);
+  const scale = room < length ? room / length : Math.min(MOST_COLUMNS_A_TICK, Math.floor(room / length));
+  const width = Math.round(index.ticks * scale);
+  // With less than a column for each span, most would vanish.
+  const isCrowded = (lane: Lane): boolean => index.trackOf(lane).length > width * (lane.type === 'cpu' ? 2 : 1);
+  const lines = lanes.map((lane) => {
+    const draw = isCrowded(lane) ? levels : bars;
+    return laneName(lane).padEnd(indent) + draw(index, lane, scale, colour);
+  });
+  const notes = lanes.some(isCrowded) ? [say('timeline.text.crowded', { levels: LEVELS.slice(1) })] : [];
+  return [...lines, ...[ruler(length, scale), ...notes].map((line) => ' '.repeat(indent) + line)];
+}
+
+function bars(index: RunIndex, lane: Lane, scale: number, colour: boolean): string {
+  const { trace } = index;
+  const cells = spansIn(index.trackOf(lane), 0, index.ticks).map(({ record, from, to }) => {
+    const width = Math.round(Math.min(to, index.ticks) * scale) - Math.round(from * scale);
+    if (width === 0 || record === NONE) return LEVELS[0].repeat(width);
+    const pid = trace.pid(record);
+    const operation = lane.type === 'disk' ? [`${processName(pid)} ${operationName(trace.detail(record))}`] : [];
+    const labels = [...operation, processName(pid), String(pid)].map((label) => `|${label}`);
+    const label = [...labels, String(pid)].find((text) => text.length <= width) ?? '|';
+    if (!colour) return label.padEnd(width, '=');
+    const ink = inkOf(pid) === '#ffffff' ? 231 : 16;
+    return `\x1b[48;5;${TERMINAL_COLOURS[slotOf(pid)]};38;5;${ink}m${label.padEnd(width)}\x1b[0m`;
+  });
+  return cells.join('');
+}
+
+/** Each column as tall as the lane was busy, in the colour that had most of it. */
+function levels(index: RunIndex, lane: Lane, scale: number, colour: boolean): string {
+  const cells = Array.from({ length: Math.round(index.ticks * scale) }, (_, column) => {
+    const from = Math.min(index.ticks - 1, Math.floor(column / scale));
+    const to = Math.min(index.ticks, Math.max(from + 1, Math.floor((column + 1) / scale)));
+    const ticks = ticksIn(index.trackOf(lane), from, to);
+    const level = LEVELS[Math.ceil(((LEVELS.length - 1) * sum(ticks)) / (to - from))];
+    if (!colour || sum(ticks) === 0) return level;
+    return `\x1b[38;5;${TERMINAL_COLOURS[ticks.indexOf(Math.max(...ticks))]}m${level}\x1b[0m`;
+  });
+  return cells.join('');
+}
+
+/** Each number begins in its tick's column. */
+function ruler(ticks: number, scale: number): string {
+  const width = Math.round(ticks * scale);
+  let line = '';
+  for (const tick of roundTicks(0, ticks, width / (figure(ticks).length + 8))) {
+    const column = Math.round(tick * scale);
+    const fits = (tick === 0 || column > line.length) && column + figure(tick).length <= width + 1;
+    if (fits) line = line.padEnd(column) + figure(tick);
+  }
+  return line;
+}

@@ -1,0 +1,114 @@
+import { plain } from '../../messages/errors';
+import { say } from '../../messages/say';
+import { drawLane } from './bars';
+import { colourOf, type Theme } from './colours';
+import { FONTS, Frame, type Filter, type Row, type View } from './frame';
+import { NONE } from './lists';
+import { drawMarks, MARKS_HEIGHT } from './marks';
+import { liveAt } from './now';
+import { drawCursor, drawRuler, RULER_HEIGHT } from './ruler';
+import type { RunIndex } from './run-index';
+import { Scene, type Measure, type Target } from './scene';
+import { drawSelection, recordOf } from './selection';
+import { figure, laneName } from './words';
+
+export interface LayoutOptions {
+  readonly width: number;
+  readonly view: View;
+  readonly theme: Theme;
+  readonly measure?: Measure;
+  readonly hidden?: ReadonlySet<Filter>;
+  readonly cursor?: number;
+  readonly selected?: Target;
+}
+
+export const MOST_PROCESS_LANES = 24;
+/** Room for the end's name after the last tick. */
+const RIGHT_MARGIN = 34;
+
+/** Where ticks are drawn in a picture of that width. To the left are the lanes' names. */
+export function plotOf(width: number): { left: number; right: number } {
+  return { left: width < 640 ? 66 : 132, right: width - RIGHT_MARGIN };
+}
+
+/** The timeline of the ticks in view. Its cost depends on its size in pixels, not on the run's length. */
+export function layOut(index: RunIndex, options: LayoutOptions): Scene {
+  const { width, view, theme, measure, hidden = new Set<Filter>(), cursor, selected } = options;
+  const scene = new Scene(width, measure);
+  const { left, right } = plotOf(width);
+  const frame = new Frame(index, scene, theme, view, left, right);
+  const rows: Row[] = [];
+  let y = RULER_HEIGHT;
+  for (const lane of index.machineLanes()) {
+    const [above, height, below] = lane.type === 'cpu' ? [MARKS_HEIGHT, 28, 14] : [9, 22, 0];
+    rows.push({ lane, y: y + above, height });
+    y += above + height + below;
+  }
+  const lanes = hidden.has('processes') ? 0 : Math.min(index.arrivals.length, MOST_PROCESS_LANES);
+  const { pids, others } = lanes === 0 ? { pids: [], others: 0 } : processesIn(frame, selected);
+  const divider = y + 12;
+  pids.forEach((number, at) => rows.push({ lane: { type: 'process', number }, y: divider + 10 + 23 * at, height: 18 }));
+  // The height does not depend on the view, so that what lies below the picture stays put.
+  const bottom = lanes === 0 ? y + 8 : divider + 12 + 23 * lanes;
+  scene.height = bottom + (lanes === MOST_PROCESS_LANES ? 20 : 0);
+
+  drawRuler(frame, bottom, cursor);
+  if (lanes > 0) scene.box({ x: 8, y: divider, width: right - 8, height: 1 }, { fill: theme.text, opacity: 0.2 });
+  for (const row of rows) {
+    nameLane(frame, row);
+    drawLane(frame, row);
+    if (row.lane.type === 'cpu') drawMarks(frame, row, hidden);
+  }
+  if (others > 0) {
+    const note = scene.shorten(say('timeline.moreProcesses', { count: figure(others) }), width - 16, FONTS.plain);
+    scene.write(note, 8, bottom + 9, FONTS.plain, theme.muted);
+  }
+  if (cursor !== undefined) drawCursor(frame, bottom, cursor);
+  if (selected) drawSelection(frame, rows, selected);
+  return scene;
+}
+
+/** The CPUs and disks over the whole run, thin and without words. */
+export function layOutOverview(index: RunIndex, width: number, ticks: number, theme: Theme): Scene {
+  const scene = new Scene(width, () => Infinity);
+  const { left, right } = plotOf(width);
+  const frame = new Frame(index, scene, theme, { from: 0, to: ticks }, left, right);
+  const lanes = index.machineLanes();
+  const height = lanes.length > 4 ? 3 : 5;
+  lanes.forEach((lane, at) => drawLane(frame, { lane, y: 3 + at * (height + 1), height }));
+  scene.height = 5 + lanes.length * (height + 1);
+  return scene;
+}
+
+/** Every process while they are few; after that, the selected one and the first of those that live in the view. */
+function processesIn({ index, first, end }: Frame, selected: Target | undefined): { pids: number[]; others: number } {
+  const range = (from: number, count: number): number[] => Array.from({ length: count }, (_, at) => from + at);
+  if (index.arrivals.length <= MOST_PROCESS_LANES) return { pids: range(1, index.arrivals.length), others: 0 };
+  const live = liveAt(index, first);
+  const before = index.arrivals.countBeforeTick(first);
+  const arrived = index.arrivals.countBeforeTick(end) - before;
+  const chosen = selected ? pidOf(index, selected) : 0;
+  const candidates = [
+    ...(chosen ? [chosen] : []),
+    ...live,
+    ...range(before + 1, Math.min(arrived, MOST_PROCESS_LANES)),
+  ];
+  const pids = [...new Set(candidates)].slice(0, MOST_PROCESS_LANES).sort((a, b) => a - b);
+  const inView = pids.filter((pid) => live.includes(pid) || (pid > before && pid <= before + arrived));
+  return { pids, others: live.length + arrived - inView.length };
+}
+
+function pidOf(index: RunIndex, target: Target): number {
+  if (target.lane.type === 'process') return target.lane.number;
+  return recordOf(target) === NONE ? 0 : index.trace.pid(recordOf(target));
+}
+
+function nameLane({ index, scene, theme, left }: Frame, { lane, y, height }: Row): void {
+  const middle = y + height / 2;
+  if (lane.type !== 'process') return void scene.write(laneName(lane), 8, middle, FONTS.heading, theme.text);
+  scene.box({ x: 8, y: y + 2, width: 4, height: height - 4 }, { fill: colourOf(lane.number) }, 1);
+  const font = scene.measure(laneName(lane), FONTS.heading) > left - 20 ? FONTS.small : FONTS.heading;
+  const x = scene.write(laneName(lane), 17, middle, font, theme.text) + 5;
+  const program = left < 100 ? '' : scene.shorten(plain(index.programOf(lane.number) ?? ''), left - x - 6, FONTS.plain);
+  if (program) scene.write(program, x, middle, FONTS.plain, theme.muted);
+}

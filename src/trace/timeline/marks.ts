@@ -1,0 +1,122 @@
+import { interruptName } from '../../isa/interrupts';
+import { FONTS, type Filter, type Frame, type Row } from './frame';
+import { drawMark, drawTimerTicks, MARK } from './glyphs';
+import { NONE, type RecordList } from './lists';
+import { FAMILIES, type Family } from './run-index';
+import { LabelRow } from './scene';
+
+/** The height above a CPU's lane that its marks and their names take. */
+export const MARKS_HEIGHT = 28;
+const ABOVE_LANE = 9;
+
+interface Mark {
+  record: number;
+  family: Family;
+  /** Where it is drawn: where it happened, or just after the marks that were there first. */
+  readonly x: number;
+  others: number;
+}
+
+const rank = (family: Family): number => FAMILIES.indexOf(family);
+
+/** Where the mark of a kernel entry points to: the kernel takes its turn at the end of a tick. */
+export function entryX(frame: Frame, record: number): number {
+  return frame.x(frame.index.trace.tick(record) + 1);
+}
+
+/** Marks a CPU's kernel entries. Families too many to draw become a strip, so that the rare ones keep their names. */
+export function drawMarks(frame: Frame, row: Row, hidden: ReadonlySet<Filter>): void {
+  if (!hidden.has('timer')) drawTimer(frame, row);
+  const inSight = FAMILIES.filter((family) => !hidden.has(family)).map((family) => {
+    const list = frame.index.entries[row.lane.number][family];
+    const first = list.countBeforeTick(frame.view.from - 1);
+    const end = list.countBeforeTick(Math.min(frame.end, Math.floor(frame.view.to)), first);
+    return { family, list, first, count: end - first };
+  });
+  let room = Math.max(16, (frame.x(frame.end) - frame.left) / (MARK + 2));
+  const entries: { record: number; family: Family }[] = [];
+  const crowded: RecordList[] = [];
+  for (const { family, list, first, count } of inSight.sort((a, b) => a.count - b.count)) {
+    room -= count;
+    if (room < 0) crowded.push(list);
+    else for (let at = first; at < first + count; at++) entries.push({ record: list.get(at), family });
+  }
+  if (crowded.length > 0) drawStrip(frame, row, crowded);
+  const marks = spread(
+    frame,
+    entries.sort((a, b) => a.record - b.record),
+  );
+  const y = row.y - ABOVE_LANE;
+  const stems = marks.map(({ x, record }) => [x, y + 4, entryX(frame, record), row.y]);
+  frame.scene.lines(stems, { stroke: frame.theme.muted });
+  for (const { family, x, record, others } of marks) {
+    drawMark(frame.scene, family, x, y, frame.theme);
+    const area = { x: x - MARK / 2 - 1, y: y - MARK / 2 - 2, width: MARK + 2, height: MARK + 4 };
+    frame.scene.region(area, { type: 'mark', lane: row.lane, record, others });
+  }
+  nameMarks(frame, marks, y - 12);
+}
+
+/** Entries of one tick stand side by side; where there is no room for that, the most notable stands for the rest. */
+function spread(frame: Frame, entries: readonly { record: number; family: Family }[]): Mark[] {
+  const marks: Mark[] = [];
+  for (const { record, family } of entries) {
+    const exact = entryX(frame, record);
+    const last = marks.at(-1);
+    const x = Math.max(exact, (last?.x ?? -Infinity) + MARK);
+    const fits = x - exact <= (family === last?.family ? MARK / 2 : 2 * MARK) && x + MARK / 2 <= frame.scene.width;
+    if (!last || fits) {
+      marks.push({ record, family, x, others: 0 });
+      continue;
+    }
+    last.others++;
+    if (rank(family) < rank(last.family)) Object.assign(last, { record, family });
+  }
+  return marks;
+}
+
+function nameMarks({ index: { trace }, scene, theme, left }: Frame, marks: readonly Mark[], middle: number): void {
+  const labels = new LabelRow(left - MARK, scene.width - 1);
+  for (const { record, family, x, others } of marks.toSorted((a, b) => rank(a.family) - rank(b.family))) {
+    const name = interruptName(trace.detail(record)) + (others > 0 ? ` +${others}` : '');
+    const start = labels.claim(x, scene.measure(name, FONTS.small), 4);
+    const colour = family === 'fault' ? theme.error : family === 'slice' ? theme.muted : theme.text;
+    if (start !== undefined) scene.write(name, start, middle, FONTS.small, colour);
+  }
+}
+
+/** A band that is darker where the kernel was entered more often. */
+function drawStrip(frame: Frame, row: Row, lists: readonly RecordList[]): void {
+  const step = frame.step(8);
+  const countBefore = (tick: number): number => lists.reduce((total, list) => total + list.countBeforeTick(tick), 0);
+  const start = Math.floor(frame.first / step) * step;
+  const counts: number[] = [];
+  for (let tick = start, before = countBefore(tick); tick < frame.end; tick += step) {
+    counts.push(countBefore(tick + step) - before);
+    before += counts.at(-1)!;
+  }
+  const most = Math.max(...counts);
+  counts.forEach((count, at) => {
+    if (count === 0) return;
+    const [from, to] = [start + at * step, Math.min(frame.end, start + (at + 1) * step)];
+    const [x, right] = [Math.round(frame.x(from)), Math.round(frame.x(to))];
+    const style = { fill: frame.theme.muted, opacity: 0.2 + (0.4 * count) / most };
+    frame.scene.box({ x, y: row.y - 4, width: right - x, height: 3 }, style);
+    frame.scene.region({ x, y: row.y - 8, width: right - x, height: 8 }, { type: 'marks', lane: row.lane, from, to });
+  });
+}
+
+/** The trace leaves out timer interrupts that end no slice, but they come at a fixed period. */
+function drawTimer(frame: Frame, row: Row): void {
+  const { index } = frame;
+  const { timerPeriod, seed } = index.info.settings;
+  if (timerPeriod * frame.pixelsPerTick < 6) return;
+  // A seed shifts the timer, and then only a recorded interrupt tells by how much.
+  const known = index.entries.map(({ slice }) => slice.at(0)).find((record) => record !== NONE);
+  if (seed !== null && known === undefined) return;
+  const phase = known === undefined ? 0 : (index.trace.tick(known) + 1) % timerPeriod;
+  const xs: number[] = [];
+  const first = Math.ceil((Math.max(1, frame.view.from) - phase) / timerPeriod) * timerPeriod + phase;
+  for (let tick = first; tick <= Math.min(frame.end, frame.view.to); tick += timerPeriod) xs.push(frame.x(tick));
+  drawTimerTicks(frame.scene, xs, row.y - 1, frame.theme);
+}

@@ -1,0 +1,54 @@
+import { scaleLinear } from 'd3-scale';
+import { say } from '../../messages/say';
+import { FONTS, type Frame } from './frame';
+import { LabelRow } from './scene';
+import { figure } from './words';
+
+export const RULER_HEIGHT = 26;
+const MIDDLE = 11;
+
+/** About `count` round ticks from `from` to `to`. */
+export function roundTicks(from: number, to: number, count: number): number[] {
+  return scaleLinear([from, to], [0, 1])
+    .ticks(Math.max(1, Math.min(count, to - from)))
+    .filter(Number.isInteger);
+}
+
+/** The ruler and its grid, which lie under the lanes. */
+export function drawRuler(frame: Frame, bottom: number, cursor: number | undefined): void {
+  const { scene, theme, view, left, right } = frame;
+  const labels = new LabelRow(left - 12, scene.width - 1);
+  if (cursor !== undefined && frame.shows(cursor)) {
+    const width = scene.measure(figure(cursor), FONTS.heading) + 12;
+    const flag = { x: labels.claim(frame.x(cursor), width) ?? left, y: MIDDLE - 9, width, height: 18 };
+    scene.box(flag, { fill: theme.accent }, 4);
+    scene.writeIn(flag, [figure(cursor)], FONTS.heading, theme.background);
+  }
+  const room = scene.measure(figure(Math.ceil(view.to)), FONTS.plain) + 56;
+  const ticks = roundTicks(view.from, view.to, (right - left) / room);
+  for (const tick of ticks) {
+    const x = labels.claim(frame.x(tick), scene.measure(figure(tick), FONTS.plain));
+    if (x !== undefined) scene.write(figure(tick), x, MIDDLE, FONTS.plain, theme.muted);
+  }
+  scene.write(say('timeline.axis'), 8, MIDDLE, FONTS.plain, theme.muted);
+  const xs = ticks.map((tick) => frame.x(tick));
+  const y = RULER_HEIGHT - 2.5;
+  for (const x of xs) scene.box({ x: x - 0.5, y, width: 1, height: bottom - y }, { fill: theme.text, opacity: 0.08 });
+  scene.box({ x: left, y: y - 0.5, width: right - left, height: 1 }, { fill: theme.muted, opacity: 0.7 });
+  scene.lines(
+    xs.map((x) => [x, y - 4, x, y]),
+    { stroke: theme.muted },
+  );
+}
+
+/** The cursor's line, and a veil over what has been recorded beyond it. */
+export function drawCursor(frame: Frame, bottom: number, cursor: number): void {
+  const { scene, theme } = frame;
+  const x = frame.x(cursor);
+  if (cursor < frame.end) {
+    const future = { x, y: RULER_HEIGHT, width: scene.width - x, height: bottom - RULER_HEIGHT };
+    scene.box(future, { fill: theme.background, opacity: 0.5 });
+  }
+  if (frame.shows(cursor))
+    scene.box({ x: x - 0.75, y: MIDDLE + 9, width: 1.5, height: bottom - MIDDLE - 9 }, { fill: theme.accent });
+}

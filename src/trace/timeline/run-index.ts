@@ -1,0 +1,175 @@
+import { Interrupt } from '../../isa/interrupts';
+import { DISKS } from '../../isa/word';
+import { Kind } from '../records';
+import type { RecordedRun, RunInfo } from '../run';
+import type { Trace } from '../trace';
+import { PALETTE, slotOf } from './colours';
+import { NONE, RecordList } from './lists';
+import { Track, type Classes } from './track';
+
+export interface Lane {
+  readonly type: 'cpu' | 'disk' | 'process';
+  /** Which CPU or disk, or the PID. */
+  readonly number: number;
+}
+
+/** The families of kernel entries, the most notable first. Each has a shape and a filter. */
+export const FAMILIES = ['fault', 'call', 'console', 'disk', 'slice'] as const;
+export type Family = (typeof FAMILIES)[number];
+
+export function familyOf(interrupt: Interrupt): Family {
+  if (interrupt === Interrupt.Timer) return 'slice';
+  if (interrupt >= Interrupt.Exit) return 'call';
+  if (interrupt === Interrupt.Console) return 'console';
+  return interrupt === Interrupt.Disk0 || interrupt === Interrupt.Disk1 ? 'disk' : 'fault';
+}
+
+const BY_COLOUR: Classes = {
+  count: PALETTE.length,
+  of(trace, record) {
+    const kind = trace.kind(record);
+    return kind === Kind.Running || kind === Kind.DiskIssue ? slotOf(trace.pid(record)) : NONE;
+  },
+};
+
+/** Running, ready, and waiting for anything else. */
+const BY_STATE: Classes = {
+  count: 3,
+  of(trace, record) {
+    const kind = trace.kind(record);
+    if (kind === Kind.Ended) return NONE;
+    return kind === Kind.Running ? 0 : kind === Kind.Ready ? 1 : 2;
+  },
+};
+
+const several = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make);
+
+/** A trace's records sorted into lanes, so that any moment of a run is a few binary searches away. */
+export class RunIndex {
+  /** Ticks that the trace tells of. */
+  ticks = 0;
+  /** Each CPU's dispatches, and the records by which processes left it. */
+  readonly cpus: Track[];
+  readonly entries: Record<Family, RecordList>[];
+  /** Each disk's operations. */
+  readonly disks: Track[];
+  readonly requests: RecordList[];
+  /** The interrupts that end the operations in `disks`, position for position. */
+  readonly completions: RecordList[];
+  /** Who took each partition, and who freed it. */
+  readonly partitions: RecordList[];
+  readonly holds: RecordList;
+  /** P1's first: the kernel gives PIDs in order. */
+  readonly arrivals: RecordList;
+  private readonly states: Track[] = [];
+  private indexed = 0;
+
+  constructor(
+    readonly info: RunInfo,
+    readonly trace: Trace,
+  ) {
+    const list = (): RecordList => new RecordList(trace);
+    const track = (): Track => new Track(trace, BY_COLOUR);
+    const { cpus, partitions } = info.settings;
+    this.cpus = several(cpus, track);
+    this.entries = several(cpus, () => ({ fault: list(), call: list(), console: list(), disk: list(), slice: list() }));
+    this.disks = several(DISKS, track);
+    this.requests = several(DISKS, list);
+    this.completions = several(DISKS, list);
+    this.partitions = several(partitions, list);
+    this.holds = list();
+    this.arrivals = list();
+  }
+
+  static of(run: RecordedRun): RunIndex {
+    const index = new RunIndex(run.info, run.trace);
+    index.advance(run.ticks);
+    return index;
+  }
+
+  /** Takes in the records that the trace has gained. */
+  advance(ticks: number): void {
+    while (this.indexed < this.trace.length) this.add(this.indexed++);
+    this.ticks = Math.min(ticks, this.trace.fullAt ?? Infinity);
+  }
+
+  /** Cuts the trace back to `count` records, at a cost that depends on what goes and not on what stays. */
+  cut(count: number): void {
+    if (count < this.indexed) {
+      for (let record = count; record < this.indexed; record++) this.states[this.trace.pid(record) - 1]?.cut(count);
+      const entries = this.entries.flatMap((families) => Object.values(families));
+      const lists = [this.cpus, entries, this.disks, this.requests, this.completions, this.partitions].flat();
+      for (const list of [...lists, this.holds, this.arrivals]) list.cut(count);
+      this.states.length = this.arrivals.length;
+      this.indexed = count;
+    }
+    this.trace.truncate(count);
+  }
+
+  /** The CPUs and then the disks. */
+  machineLanes(): Lane[] {
+    return [
+      ...this.cpus.map((_, number): Lane => ({ type: 'cpu', number })),
+      ...this.disks.map((_, number): Lane => ({ type: 'disk', number })),
+    ];
+  }
+
+  trackOf({ type, number }: Lane): Track {
+    return type === 'process' ? this.statesOf(number) : (type === 'cpu' ? this.cpus : this.disks)[number];
+  }
+
+  statesOf(pid: number): Track {
+    return this.states[pid - 1];
+  }
+
+  /** The name that the image gives to the program of `pid`. It is a user's text. */
+  programOf(pid: number): string | undefined {
+    const arrival = this.arrivals.get(pid - 1);
+    const [disk, address] = [this.trace.unit(arrival), this.trace.value(arrival)];
+    return this.info.programs.find((program) => program.disk === disk && program.address === address)?.name;
+  }
+
+  private add(record: number): void {
+    const { trace } = this;
+    switch (trace.kind(record)) {
+      case Kind.Arrival:
+        this.states.push(new Track(trace, BY_STATE));
+        return this.arrivals.push(record);
+      case Kind.Loading:
+        this.partitions[trace.value(record)].push(record);
+        return this.addState(record);
+      case Kind.Running:
+        this.addState(record);
+        return this.cpus[trace.unit(record)].push(record);
+      case Kind.WaitingMemory:
+      case Kind.Ready:
+      case Kind.Blocked:
+      case Kind.Ended:
+        return this.addState(record);
+      case Kind.Freed:
+        return this.partitions[trace.value(record)].push(record);
+      case Kind.Entry:
+        return this.addEntry(record);
+      case Kind.DiskRequest:
+        return this.requests[trace.unit(record)].push(record);
+      case Kind.DiskIssue:
+        return this.disks[trace.unit(record)].push(record);
+      case Kind.Hold:
+        return this.holds.push(record);
+    }
+  }
+
+  private addState(record: number): void {
+    const states = this.statesOf(this.trace.pid(record));
+    const before = states.at(states.length - 1);
+    if (before !== NONE && this.trace.kind(before) === Kind.Running) this.cpus[this.trace.unit(before)].push(record);
+    states.push(record);
+  }
+
+  private addEntry(record: number): void {
+    const interrupt: Interrupt = this.trace.detail(record);
+    const family = familyOf(interrupt);
+    this.entries[this.trace.unit(record)][family].push(record);
+    if (family === 'disk') this.completions[interrupt - Interrupt.Disk0].push(record);
+  }
+}
