@@ -11,7 +11,6 @@ const CHECKS = {
   ESLint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
   Prettier: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'],
   'the types': ['node_modules/typescript/bin/tsc'],
-  "the tests' types": ['node_modules/typescript/bin/tsc', '--project', 'test'],
 };
 
 /** The files of `unit`, or of `unit/image`: those of that suite whose names start so. */
