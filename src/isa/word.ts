@@ -11,6 +11,11 @@ export const SEMAPHORES = 8;
 /** `255 255 255 255`, which ends every file. */
 export const END_MARK = -1;
 
+/** What a process starts with: an empty stack, and zeros. */
+export const STARTING_REGISTERS: readonly number[] = Array.from({ length: REGISTERS }, (_, register) =>
+  register === STACK_POINTER ? PARTITION_WORDS : 0,
+);
+
 export type Bytes = readonly [number, number, number, number];
 
 export function wordOf(bytes: readonly number[]): number {

@@ -25,7 +25,8 @@ export enum Kind {
   Register,
   /**
    * The kernel was entered; what it did follows. unit: CPU. pid: who executed there in this tick. detail: `Interrupt`.
-   * value: for a disk's interrupt the PID whose operation finished, for a system call R0.
+   * value: for a disk's interrupt the PID whose operation finished, for the console's the line's number from 0,
+   * for a system call R0.
    * Timer interrupts that end no slice are not recorded.
    */
   Entry,

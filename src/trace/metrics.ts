@@ -1,0 +1,49 @@
+import { ProcessLog, type ProcessRow } from './processes';
+import type { RecordedRun } from './run';
+
+/** The textbook's three times, in ticks. Null where the process has not come that far. */
+export interface Times {
+  readonly turnaround: number | null;
+  readonly waiting: number | null;
+  readonly response: number | null;
+}
+
+export interface Metrics {
+  readonly processes: readonly (ProcessRow & Times)[];
+  /** Each over the processes that have it. */
+  readonly average: Times;
+  /** From 0 to 1. The dummy does not count as use. */
+  readonly cpuUse: readonly number[];
+  readonly diskUse: readonly number[];
+  readonly switches: number;
+}
+
+export function timesOf({ loaded, ended, firstRun, readyTicks }: ProcessRow): Times {
+  if (loaded === null) return { turnaround: null, waiting: null, response: null };
+  return {
+    turnaround: ended === null ? null : ended - loaded,
+    waiting: readyTicks,
+    response: firstRun === null ? null : firstRun - loaded - 1,
+  };
+}
+
+export function metricsOf(log: ProcessLog, ticks: number): Metrics {
+  const processes = log.processes(ticks).map((row) => ({ ...row, ...timesOf(row) }));
+  const mean = (time: keyof Times): number | null => {
+    const known = processes.flatMap((process) => process[time] ?? []);
+    return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : null;
+  };
+  const share = (busyTicks: number): number => (ticks > 0 ? busyTicks / ticks : 0);
+  return {
+    processes,
+    average: { turnaround: mean('turnaround'), waiting: mean('waiting'), response: mean('response') },
+    cpuUse: log.cpuBusyTicks(ticks).map(share),
+    diskUse: log.diskBusyTicks(ticks).map(share),
+    switches: log.switches,
+  };
+}
+
+/** The metrics of as much of a run as its trace holds. */
+export function metricsOfRun({ info, trace, ticks }: RecordedRun): Metrics {
+  return metricsOf(new ProcessLog(info.settings.cpus).update(trace), trace.fullAt ?? ticks);
+}
