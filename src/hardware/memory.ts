@@ -1,0 +1,23 @@
+import type { Region } from '../state/region';
+
+/**
+ * Physical memory, unchecked: for the kernel and for DMA. Programs reach it only through their CPU's MMU.
+ *
+ * It needs no lock. A partition is touched by the CPU that runs its process, or else by the one disk for which that
+ * process is blocked, and the engine separates the phases of a tick with barriers.
+ */
+export class Memory {
+  readonly words: Int32Array;
+  /** 1 where a CALL last pushed. Programs cannot see it; it lets the debugger tell return addresses from data. */
+  readonly returnTags: Int32Array;
+
+  constructor(region: Region, size: number) {
+    this.words = region.words(size);
+    this.returnTags = region.words(size);
+  }
+
+  clear(from: number, count: number): void {
+    this.words.fill(0, from, from + count);
+    this.returnTags.fill(0, from, from + count);
+  }
+}

@@ -1,0 +1,225 @@
+import { Interrupt, isSystemCall } from '../isa/interrupts';
+import { REGISTERS, STACK_POINTER } from '../isa/word';
+import type { Region } from '../state/region';
+import { CONTEXT_WORDS, Flag, FLAGS, PC, STRAY_JUMP } from './context';
+import type { Memory } from './memory';
+
+// After the context come the registers that no process owns.
+export const IR = CONTEXT_WORDS;
+/** The MMU: a logical address `a` is legal if 0 ≤ a < limit, and means the physical address base + a. */
+export const BASE = CONTEXT_WORDS + 1;
+export const LIMIT = CONTEXT_WORDS + 2;
+/** The logical address that the MMU last refused. */
+export const REFUSED = CONTEXT_WORDS + 3;
+const REGISTER_WORDS = CONTEXT_WORDS + 4;
+
+/** Instructions are spelt in ASCII. */
+// prettier-ignore
+enum Letter { A = 65, C = 67, D, E, I = 73, J, L = 76, M, N, O, P, R = 82, S, T, U, W = 87, Z = 90 }
+
+/** The first two bytes of an instruction. */
+enum Opcode {
+  LM = (Letter.L << 8) | Letter.M,
+  LC = (Letter.L << 8) | Letter.C,
+  WM = (Letter.W << 8) | Letter.M,
+  AD = (Letter.A << 8) | Letter.D,
+  SU = (Letter.S << 8) | Letter.U,
+  CP = (Letter.C << 8) | Letter.P,
+  IN = (Letter.I << 8) | Letter.N,
+  DE = (Letter.D << 8) | Letter.E,
+  JP = (Letter.J << 8) | Letter.P,
+  LD = (Letter.L << 8) | Letter.D,
+  WR = (Letter.W << 8) | Letter.R,
+  LI = (Letter.L << 8) | Letter.I,
+  WI = (Letter.W << 8) | Letter.I,
+  JC = (Letter.J << 8) | Letter.C,
+  JR = (Letter.J << 8) | Letter.R,
+  CA = (Letter.C << 8) | Letter.A,
+  RE = (Letter.R << 8) | Letter.E,
+  PU = (Letter.P << 8) | Letter.U,
+  PO = (Letter.P << 8) | Letter.O,
+}
+
+/** The flag that a jump's third letter tests: 0 for always, undefined for no jump. */
+function conditionOf(letter: number): number | undefined {
+  if (letter === Letter.A) return 0;
+  if (letter === Letter.Z) return Flag.Z;
+  if (letter === Letter.E) return Flag.E;
+  return letter === Letter.L ? Flag.L : undefined;
+}
+
+/**
+ * Fetches, decodes and executes. Each method returns the interrupt that the instruction raises, and checks
+ * everything before it changes anything: an instruction that faults leaves registers and memory as they were.
+ */
+export class Processor {
+  readonly registers: Int32Array;
+  /** The address that the MMU will refuse, when `foresee` has found an illegal access. */
+  foreseenAddress = 0;
+  private readonly words: Int32Array;
+  private readonly beforeRehearsal = new Int32Array(REGISTER_WORDS);
+  private rehearsing = false;
+
+  constructor(
+    region: Region,
+    private readonly memory: Memory,
+  ) {
+    this.registers = region.words(REGISTER_WORDS);
+    this.words = memory.words;
+  }
+
+  /** Executes one instruction. In the names below, a word's bytes are: opcode, opcode, x, y. */
+  execute(): Interrupt {
+    const r = this.registers;
+    const pc = r[PC];
+    if (!this.allows(pc)) return Interrupt.IllegalAccess;
+    const word = (r[IR] = this.words[r[BASE] + pc]);
+    const x = (word >> 8) & 255;
+    const y = word & 255;
+
+    switch (word >>> 16) {
+      case Opcode.JP:
+        return this.jump(x, y, pc + 1);
+      case Opcode.IN:
+        if (x === Letter.T) return this.call(y);
+        if (x !== Letter.C || y >= REGISTERS) return Interrupt.IllegalInstruction;
+        r[y]++;
+        break;
+      case Opcode.DE:
+        if (x !== Letter.C || y >= REGISTERS) return Interrupt.IllegalInstruction;
+        r[y]--;
+        break;
+      case Opcode.AD:
+        if ((x | y) >= REGISTERS) return Interrupt.IllegalInstruction;
+        r[x] += r[y];
+        break;
+      case Opcode.SU:
+        if ((x | y) >= REGISTERS) return Interrupt.IllegalInstruction;
+        r[x] -= r[y];
+        break;
+      case Opcode.CP:
+        if ((x | y) >= REGISTERS) return Interrupt.IllegalInstruction;
+        r[FLAGS] = (r[x] === 0 ? Flag.Z : 0) | (r[x] === r[y] ? Flag.E : 0) | (r[x] < r[y] ? Flag.L : 0);
+        break;
+      case Opcode.LC:
+        if (x >= REGISTERS) return Interrupt.IllegalInstruction;
+        r[x] = y;
+        break;
+      case Opcode.LM:
+        return x < REGISTERS ? this.load(x, y, pc + 1) : Interrupt.IllegalInstruction;
+      case Opcode.WM:
+        return x < REGISTERS ? this.store(x, y, pc + 1) : Interrupt.IllegalInstruction;
+      default:
+        return y < REGISTERS ? this.executeAdvanced(word >>> 16, x, y, pc) : this.executeCall(word >>> 16, x, y, pc);
+    }
+    r[PC] = pc + 1;
+    return Interrupt.None;
+  }
+
+  /** What the next instruction will raise. It changes nothing, but sets `foreseenAddress`. */
+  foresee(): Interrupt {
+    const { registers, beforeRehearsal } = this;
+    for (let index = 0; index < REGISTER_WORDS; index++) beforeRehearsal[index] = registers[index];
+    this.rehearsing = true;
+    const interrupt = this.execute();
+    this.rehearsing = false;
+    this.foreseenAddress = registers[REFUSED];
+    for (let index = 0; index < REGISTER_WORDS; index++) registers[index] = beforeRehearsal[index];
+    return interrupt;
+  }
+
+  private executeAdvanced(opcode: Opcode, x: number, y: number, pc: number): Interrupt {
+    const r = this.registers;
+    if (opcode === Opcode.LI && x < REGISTERS) return this.load(x, r[y], pc + 1);
+    if (opcode === Opcode.WI && x < REGISTERS) return this.store(x, r[y], pc + 1);
+    if (opcode === Opcode.JR) return this.jump(x, r[y], pc + 1);
+    if (opcode === Opcode.PU && x === Letter.S) return this.push(r[y], false) || this.proceed(pc + 1);
+    if (opcode === Opcode.PO && x === Letter.P) {
+      if (!this.allows(r[STACK_POINTER])) return Interrupt.IllegalAccess;
+      r[y] = this.read(r[STACK_POINTER]++);
+      return this.proceed(pc + 1);
+    }
+
+    // The rest take the next word as their operand.
+    const loads = opcode === Opcode.LD && (x === Letter.M || x === Letter.C);
+    const stores = opcode === Opcode.WR && x === Letter.M;
+    const jumps = opcode === Opcode.JC && y === 0 && conditionOf(x) !== undefined;
+    if (!loads && !stores && !jumps) return Interrupt.IllegalInstruction;
+    if (!this.allows(pc + 1)) return Interrupt.IllegalAccess;
+    const operand = this.read(pc + 1);
+    if (jumps) return this.jump(x, operand, pc + 2);
+    if (stores) return this.store(y, operand, pc + 2);
+    if (x === Letter.M) return this.load(y, operand, pc + 2);
+    r[y] = operand;
+    return this.proceed(pc + 2);
+  }
+
+  /** `C A L L` and `R E T C`, whose last byte is a letter. */
+  private executeCall(opcode: Opcode, x: number, y: number, pc: number): Interrupt {
+    const r = this.registers;
+    if (opcode === Opcode.CA && x === Letter.L && y === Letter.L) {
+      if (!this.allows(pc + 1)) return Interrupt.IllegalAccess;
+      const target = this.read(pc + 1);
+      return this.push(pc + 2, true) || this.goTo(target);
+    }
+    if (opcode !== Opcode.RE || x !== Letter.T || y !== Letter.C) return Interrupt.IllegalInstruction;
+    return this.allows(r[STACK_POINTER]) ? this.goTo(this.read(r[STACK_POINTER]++)) : Interrupt.IllegalAccess;
+  }
+
+  private call(number: number): Interrupt {
+    if (!isSystemCall(number)) return Interrupt.IllegalInstruction;
+    this.registers[PC]++;
+    return number;
+  }
+
+  private jump(letter: number, target: number, next: number): Interrupt {
+    const flag = conditionOf(letter);
+    if (flag === undefined) return Interrupt.IllegalInstruction;
+    return (this.registers[FLAGS] & flag) === flag ? this.goTo(target) : this.proceed(next);
+  }
+
+  /** A jump out of the partition succeeds; it is the next fetch that the MMU refuses. */
+  private goTo(target: number): Interrupt {
+    if (target < 0 || target >= this.registers[LIMIT]) this.registers[STRAY_JUMP] = this.registers[PC] + 1;
+    return this.proceed(target);
+  }
+
+  private load(register: number, address: number, next: number): Interrupt {
+    if (!this.allows(address)) return Interrupt.IllegalAccess;
+    this.registers[register] = this.read(address);
+    return this.proceed(next);
+  }
+
+  private store(register: number, address: number, next: number): Interrupt {
+    if (!this.allows(address)) return Interrupt.IllegalAccess;
+    if (!this.rehearsing) this.words[this.registers[BASE] + address] = this.registers[register];
+    return this.proceed(next);
+  }
+
+  private push(value: number, isReturnAddress: boolean): Interrupt {
+    const address = this.registers[STACK_POINTER] - 1;
+    if (!this.allows(address)) return Interrupt.IllegalAccess;
+    if (!this.rehearsing) {
+      this.words[this.registers[BASE] + address] = value;
+      this.memory.returnTags[this.registers[BASE] + address] = Number(isReturnAddress);
+    }
+    this.registers[STACK_POINTER] = address;
+    return Interrupt.None;
+  }
+
+  private proceed(next: number): Interrupt {
+    this.registers[PC] = next;
+    return Interrupt.None;
+  }
+
+  /** The MMU's check, which every fetch, load and store passes first. */
+  private allows(address: number): boolean {
+    if (address >= 0 && address < this.registers[LIMIT]) return true;
+    this.registers[REFUSED] = address;
+    return false;
+  }
+
+  private read(address: number): number {
+    return this.words[this.registers[BASE] + address];
+  }
+}
