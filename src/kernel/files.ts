@@ -1,0 +1,79 @@
+import { DISK_WORDS, DISKS, PARTITION_WORDS } from '../isa/word';
+import { Notice } from '../trace/notices';
+import type { Recorder } from '../trace/recorder';
+import { DiskOperation, End } from '../trace/vocabulary';
+import type { Core } from './core';
+import type { DiskQueue } from './disk-queue';
+import type { Endings } from './endings';
+import { IN_REGISTER, Mode, type OpenFile } from './process';
+import { fail, Failure, succeed } from './results';
+
+/** By OPEN's R0. The order suits programs that assume the assignment's 1 and 2 for input and 3 for output. */
+const OPENINGS = [
+  { mode: Mode.Reading, descriptors: [1, 2, 4, 5, 6, 7] },
+  { mode: Mode.Writing, descriptors: [3, 4, 5, 6, 7] },
+];
+
+/** The system calls on files. Open files belong to one process, so they need no monitor. */
+export class Files {
+  constructor(
+    private readonly disks: readonly DiskQueue[],
+    private readonly endings: Endings,
+    private readonly trace: Recorder,
+  ) {}
+
+  open({ cpu: { registers }, process: { files } }: Core): void {
+    const [mode, disk, address] = registers;
+    const valid = mode in OPENINGS && disk >= 0 && disk < DISKS && address >= 0 && address < DISK_WORDS;
+    if (!valid) return fail(registers, Failure.WrongArgument);
+    const descriptor = OPENINGS[mode].descriptors.find((candidate) => files[candidate].mode === Mode.Closed);
+    if (descriptor === undefined) return fail(registers, Failure.NoRoom);
+    Object.assign(files[descriptor], { mode: OPENINGS[mode].mode, disk, start: address, position: address });
+    succeed(registers, descriptor);
+  }
+
+  close(core: Core): void {
+    const file = this.fileOf(core);
+    if (file) file.reset();
+    else this.trace.notice(Notice.NotOpen, core.pid, core.cpu.registers[0]);
+  }
+
+  /** GET and PUT. */
+  moveWord(core: Core, operation: DiskOperation): void {
+    const file = this.fileFor(core, operation);
+    if (file) this.request(core, file, operation, IN_REGISTER, 1);
+  }
+
+  /** READ and WRITE. DMA bypasses the MMU, so the kernel checks the buffer itself. */
+  moveBlock(core: Core, operation: DiskOperation): void {
+    const file = this.fileFor(core, operation);
+    if (!file) return;
+    const [, address, count] = core.cpu.registers;
+    if (count < 0 || address < 0 || address + count > PARTITION_WORDS) {
+      this.endings.rejectCall(core, End.IllegalAccess, Notice.BadBuffer, address, count);
+    } else if (count === 0) {
+      succeed(core.cpu.registers, 0);
+    } else {
+      this.request(core, file, operation, core.process.base + address, count);
+    }
+  }
+
+  private request(core: Core, file: OpenFile, operation: DiskOperation, memoryAddress: number, count: number): void {
+    const markFits = file.position + count < DISK_WORDS;
+    if (operation === DiskOperation.Write && !markFits) return fail(core.cpu.registers, Failure.NoRoom);
+    this.disks[file.disk].transfer(core, operation, core.cpu.registers[0], memoryAddress, count);
+  }
+
+  /** The file that R0 names, if it is open the right way. Otherwise the call fails. */
+  private fileFor(core: Core, operation: DiskOperation): OpenFile | undefined {
+    const file = this.fileOf(core);
+    if (file?.mode === (operation === DiskOperation.Read ? Mode.Reading : Mode.Writing)) return file;
+    fail(core.cpu.registers, Failure.WrongArgument);
+    return undefined;
+  }
+
+  private fileOf({ cpu, process }: Core): OpenFile | undefined {
+    const file: OpenFile | undefined = process.files[cpu.registers[0]];
+    return file?.mode === Mode.Closed ? undefined : file;
+  }
+}
