@@ -13,7 +13,11 @@ const common = {
 
 await build({
   ...common,
-  entryPoints: { cli: 'src/cli/main.ts', extension: 'src/extension/extension.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    worker: 'src/engine/threads/worker.ts',
+    extension: 'src/extension/extension.ts',
+  },
   platform: 'node',
   target: 'node20',
   // The CommonJS build of jsonc-parser hides its requires from the bundler.

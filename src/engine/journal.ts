@@ -1,0 +1,56 @@
+import { checkLineCount, readTimedLine, type TimedLine } from './workload';
+
+/** The debugger set a word of the machine's state just before `tick`: a register, memory, or the held CPUs. */
+export interface Edit {
+  readonly tick: number;
+  /** An index into `Machine.state`. */
+  readonly offset: number;
+  readonly value: number;
+}
+
+export interface JournalLine extends TimedLine {
+  /** The tick at which it was entered: 0 for the lines of the launch. */
+  readonly entered: number;
+}
+
+/** Every input of a run, by tick. With the workload, it determines the run. */
+export class Journal {
+  /** In the order in which the console gets them, which is their serial number. */
+  lines: JournalLine[];
+  readonly edits: Edit[] = [];
+
+  constructor(exec: readonly string[]) {
+    checkLineCount(exec.length);
+    this.lines = exec.map((line) => ({ ...readTimedLine(line), entered: 0 })).sort((a, b) => a.tick - b.tick);
+  }
+
+  addLine(line: JournalLine): void {
+    checkLineCount(this.lines.length + 1);
+    this.lines.splice(this.lines.findLastIndex(({ tick }) => tick <= line.tick) + 1, 0, line);
+  }
+
+  /** Forgets the inputs that were given after `tick`. */
+  dropAfter(tick: number): void {
+    this.lines = this.lines.filter(({ entered }) => entered <= tick);
+    this.edits.length = this.firstEditFrom(tick + 1);
+  }
+
+  editsAt(tick: number): Edit[] {
+    return this.edits.slice(this.firstEditFrom(tick), this.firstEditFrom(tick + 1));
+  }
+
+  /** The next tick after `tick` that has an edit. */
+  nextEditAfter(tick: number): number {
+    return this.edits[this.firstEditFrom(tick + 1)]?.tick ?? Infinity;
+  }
+
+  private firstEditFrom(tick: number): number {
+    let [low, high] = [0, this.edits.length];
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.edits[middle].tick < tick) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+}

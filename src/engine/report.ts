@@ -1,0 +1,120 @@
+// The run report, format 1. Its fields are a contract: add to them, and change none.
+import { REGISTERS, STARTING_REGISTERS } from '../isa/word';
+import type { Kernel } from '../kernel/kernel';
+import type { Settings } from '../settings/settings';
+import { messageAt, type KernelMessage } from '../trace/notices';
+import type { ProcessRow } from '../trace/processes';
+import { Kind } from '../trace/records';
+import { eventsOf, indexesOf, spansOf, type KernelEvent, type Span } from '../trace/spans';
+import { END_NAMES, STATE_NAMES } from '../trace/vocabulary';
+import type { Run, Stop } from './run';
+import { semaphoreWaits, type SemaphoreWait } from './standstill';
+
+export interface Print {
+  readonly tick: number;
+  readonly pid: number;
+  readonly word: number;
+}
+
+export interface ProcessReport extends Omit<ProcessRow, 'state' | 'end' | 'registers'> {
+  readonly state: (typeof STATE_NAMES)[number];
+  readonly end: (typeof END_NAMES)[number] | null;
+  readonly registers: readonly number[];
+}
+
+export interface Report {
+  readonly format: 1;
+  readonly ticks: number;
+  readonly stop: Stop;
+  readonly settings: Settings;
+  readonly prints: readonly Print[];
+  readonly processes: readonly ProcessReport[];
+  readonly spans: readonly Span[];
+  readonly events: readonly KernelEvent[];
+  readonly messages: readonly KernelMessage[];
+  readonly disks: readonly (readonly number[])[];
+  readonly usage: { readonly cpus: readonly number[]; readonly disks: readonly number[]; readonly switches: number };
+  /** Empty unless `stop` is `deadlock`. */
+  readonly deadlock: readonly SemaphoreWait[];
+  /** Set if the trace filled up: prints, spans, events and messages end at `fromTick`. */
+  readonly dropped: { readonly fromTick: number; readonly records: number } | null;
+}
+
+type LongList = 'prints' | 'spans' | 'events' | 'messages';
+type LazyReport = Omit<Report, LongList> & { [List in LongList]: Iterable<Report[List][number]> };
+
+export function* printsOf({ trace }: Run): Generator<Print> {
+  for (const index of indexesOf(trace, Kind.Print)) {
+    yield { tick: trace.tick(index), pid: trace.pid(index), word: trace.value(index) };
+  }
+}
+
+export function* messagesOf({ trace, simulation }: Run): Generator<KernelMessage> {
+  for (const index of indexesOf(trace, Kind.Notice)) yield messageAt(trace, index, simulation);
+}
+
+export function processesOf({ log, ticks, simulation }: Run): ProcessReport[] {
+  return log.processes(ticks).map((row) => ({
+    ...row,
+    state: STATE_NAMES[row.state],
+    end: row.end === null ? null : END_NAMES[row.end],
+    registers: row.registers ?? liveRegisters(simulation.machine.kernel, row.pid),
+  }));
+}
+
+export function disksOf({ simulation }: Run): number[][] {
+  return simulation.machine.hardware.disks.map((disk) => [...disk.words]);
+}
+
+export function reportOf(run: Run): Report {
+  const report = lazyReport(run);
+  const { prints, spans, events, messages } = report;
+  return { ...report, prints: [...prints], spans: [...spans], events: [...events], messages: [...messages] };
+}
+
+/** The report as JSON, a piece at a time, with a line for each item of a list. */
+export function* reportChunks(run: Run): Generator<string> {
+  let separator = '{';
+  for (const [key, value] of Object.entries<unknown>(lazyReport(run))) {
+    yield `${separator}\n  "${key}": `;
+    separator = ',';
+    if (typeof value === 'object' && value !== null && Symbol.iterator in value)
+      yield* listChunks(value as Iterable<unknown>);
+    else yield JSON.stringify(value);
+  }
+  yield '\n}\n';
+}
+
+function* listChunks(items: Iterable<unknown>): Generator<string> {
+  let separator = '[';
+  for (const item of items) {
+    yield `${separator}\n    ${JSON.stringify(item)}`;
+    separator = ',';
+  }
+  yield separator === '[' ? '[]' : '\n  ]';
+}
+
+function lazyReport(run: Run): LazyReport {
+  const { ticks, stop, trace, simulation } = run;
+  const { cpuUse, diskUse, switches } = run.metrics;
+  return {
+    format: 1,
+    ticks,
+    stop,
+    settings: simulation.workload.settings,
+    prints: printsOf(run),
+    processes: processesOf(run),
+    spans: spansOf(run),
+    events: eventsOf(trace),
+    messages: messagesOf(run),
+    disks: disksOf(run),
+    usage: { cpus: cpuUse, disks: diskUse, switches },
+    deadlock: stop === 'deadlock' ? semaphoreWaits(simulation.machine.kernel) : [],
+    dropped: trace.fullAt === null ? null : { fromTick: trace.fullAt, records: trace.dropped },
+  };
+}
+
+function liveRegisters(kernel: Kernel, pid: number): readonly number[] {
+  const pcb = kernel.partitions.find(pid);
+  return pcb ? [...kernel.scheduler.contextOf(pcb).subarray(0, REGISTERS)] : STARTING_REGISTERS;
+}

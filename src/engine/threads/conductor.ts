@@ -1,0 +1,59 @@
+import type { Cpu, InterruptHandler } from '../../hardware/cpu';
+import type { Machine } from '../machine';
+import type { Driver } from '../ticks';
+import { Order, type Mailbox } from './switchboard';
+
+/**
+ * CPU 0's thread also keeps time, which saves a handover in every tick. It wakes another thread only when that part
+ * has something to do, and waits for it before the next phase.
+ */
+export class Conductor implements Driver {
+  private readonly cpus: readonly Cpu[];
+  private readonly concurrent: boolean;
+
+  constructor(
+    machine: Machine,
+    private readonly kernel: InterruptHandler,
+    private readonly mailboxes: readonly Mailbox[],
+    private readonly spin: boolean,
+  ) {
+    this.cpus = machine.hardware.cpus;
+    this.concurrent = machine.blueprint.concurrent;
+  }
+
+  work(device: number): void {
+    const mailbox = this.mailboxes[this.cpus.length + device];
+    mailbox.send(Order.Work);
+    // The device's thread is asleep, and may need this very core.
+    mailbox.awaitReply(false);
+  }
+
+  execute(held: number): void {
+    this.together(~held, Order.Work);
+  }
+
+  takeTurns(held: number, timerFired: boolean, first: number): void {
+    const order = timerFired ? Order.TurnWithTimer : Order.Turn;
+    let gathered = 0;
+    for (let turn = 0; turn < this.cpus.length; turn++) {
+      const cpu = this.cpus[(first + turn) % this.cpus.length];
+      if (held & (1 << cpu.index) || !cpu.needsTurn(timerFired)) continue;
+      if (this.concurrent) gathered |= 1 << cpu.index;
+      else this.together(1 << cpu.index, order);
+    }
+    this.together(gathered, order);
+  }
+
+  /** Has the CPUs whose bits are set in `chosen` obey an order at the same time. */
+  private together(chosen: number, order: Order): void {
+    const { cpus, mailboxes } = this;
+    for (let cpu = 1; cpu < cpus.length; cpu++) if (chosen & (1 << cpu)) mailboxes[cpu].send(order);
+    if (chosen & 1) obey(cpus[0], this.kernel, order);
+    for (let cpu = 1; cpu < cpus.length; cpu++) if (chosen & (1 << cpu)) mailboxes[cpu].awaitReply(this.spin);
+  }
+}
+
+export function obey(cpu: Cpu, kernel: InterruptHandler, order: Order): void {
+  if (order === Order.Work) cpu.execute();
+  else cpu.takeTurn(kernel, order === Order.TurnWithTimer);
+}

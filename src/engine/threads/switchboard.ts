@@ -1,0 +1,86 @@
+import { record } from '../../state/record';
+import { Region, times } from '../../state/region';
+import type { Blueprint } from '../machine';
+import { Signal } from './signal';
+
+export const SWITCHBOARD_BYTES = 4096;
+/** In the order of `Hardware.devices`. */
+export const DEVICE_NAMES = ['disk0', 'disk1', 'console', 'timer'];
+
+/** What a worker is started with. Parts are numbered with the CPUs first, then the devices. */
+export interface Assignment {
+  readonly blueprint: Blueprint;
+  readonly switchboard: SharedArrayBuffer;
+  readonly part: number;
+  /** Whether every CPU's thread can have a core of its own. */
+  readonly spin: boolean;
+}
+
+export enum Order {
+  /** Execute an instruction or, for a device, do this tick's work. For CPU 0, from the host: run a batch. */
+  Work,
+  Turn,
+  TurnWithTimer,
+}
+const ORDER_MASK = 3;
+
+/** Orders to one thread, and its replies. An order is sent only when the last one has been answered. */
+export class Mailbox {
+  private readonly orders: Signal;
+  private readonly replies: Signal;
+  /** This side's copies of the last two orders. Each has a serial number in its upper bits, so no two are equal. */
+  private previous = 0;
+  private last = 0;
+
+  constructor(region: Region) {
+    this.orders = new Signal(region);
+    this.replies = new Signal(region);
+  }
+
+  send(order: Order): void {
+    this.previous = this.last;
+    this.last = ((this.last | ORDER_MASK) + 1) | order;
+    this.orders.post(this.last);
+  }
+
+  awaitReply(spin: boolean): void {
+    this.replies.wait(this.previous, spin);
+  }
+
+  replied(): Promise<void> {
+    return this.replies.changed(this.previous);
+  }
+
+  /** Obeys orders until the thread is terminated. */
+  serve(spin: boolean, obey: (order: Order) => void): never {
+    for (;;) {
+      this.last = this.orders.wait(this.last, spin);
+      obey(this.last & ORDER_MASK);
+      this.replies.post(this.last);
+    }
+  }
+}
+
+/** The shared memory through which the host directs CPU 0's thread, and that thread the others. */
+export class Switchboard extends record({ until: 0, haltWhenQuiet: 0 }) {
+  /** By part. */
+  readonly mailboxes: readonly Mailbox[];
+  private readonly visitors: Int32Array;
+
+  constructor(buffer: SharedArrayBuffer, cpus: number) {
+    const region = new Region(buffer);
+    super(region);
+    this.visitors = region.words(1);
+    region.skipCacheLine();
+    this.mailboxes = times(cpus + DEVICE_NAMES.length, () => new Mailbox(region));
+  }
+
+  /** How many CPUs are inside the kernel at this moment. Counted only under `free`. */
+  get insideKernel(): number {
+    return Atomics.load(this.visitors, 0);
+  }
+
+  countVisit(change: 1 | -1): void {
+    Atomics.add(this.visitors, 0, change);
+  }
+}

@@ -1,0 +1,33 @@
+// The entry of every worker thread: one CPU, one disk, the console or the timer.
+import { workerData } from 'node:worker_threads';
+import type { InterruptHandler } from '../../hardware/cpu';
+import { Machine } from '../machine';
+import { runTicks } from '../ticks';
+import { Conductor, obey } from './conductor';
+import { Switchboard, type Assignment } from './switchboard';
+
+const { blueprint, switchboard, part, spin } = workerData as Assignment;
+const machine = new Machine(blueprint);
+const { cpus, devices } = machine.hardware;
+const board = new Switchboard(switchboard, cpus.length);
+const mailbox = board.mailboxes[part];
+
+const countingKernel: InterruptHandler = {
+  enter(interrupt, cpu) {
+    board.countVisit(1);
+    machine.kernel.enter(interrupt, cpu);
+    board.countVisit(-1);
+  },
+};
+const kernel = blueprint.concurrent ? countingKernel : machine.kernel;
+
+if (part === 0) {
+  const conductor = new Conductor(machine, kernel, board.mailboxes, spin);
+  mailbox.serve(false, () =>
+    runTicks(machine, conductor, { until: board.until, haltWhenQuiet: board.haltWhenQuiet === 1 }),
+  );
+} else if (part < cpus.length) {
+  mailbox.serve(spin, (order) => obey(cpus[part], kernel, order));
+} else {
+  mailbox.serve(false, () => devices[part - cpus.length].work(machine.clock.tick));
+}

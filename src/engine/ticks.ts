@@ -1,0 +1,43 @@
+import { chance, Stream } from '../hardware/chance';
+import type { Machine } from './machine';
+
+/** A stretch of ticks in which the host leaves the machine alone. */
+export interface Batch {
+  /** The first tick not to execute. */
+  readonly until: number;
+  readonly haltWhenQuiet: boolean;
+}
+
+/** Gets the phases of a tick done, on this thread or on others. `held` has a bit for each CPU to leave out. */
+export interface Driver {
+  /** `device` is an index into `Hardware.devices`. */
+  work(device: number, tick: number): void;
+  execute(held: number): void;
+  /** Kernel turns go round from CPU `first`. */
+  takeTurns(held: number, timerFired: boolean, first: number): void;
+}
+
+/** The definition of time, for every engine. It may return early, but executes at least one tick. */
+export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuiet }: Batch): void {
+  const { clock, recorder, tripwires } = machine;
+  const { cpus, disks, console, timer } = machine.hardware;
+  const [disk0, disk1] = disks;
+  const { seed } = machine.blueprint.settings;
+  const { held } = clock;
+  const armed = tripwires.armed !== 0;
+
+  for (let tick = clock.tick; tick < until;) {
+    const firstRecord = armed ? recorder.length : 0;
+    if (disk0.isDue(tick)) driver.work(0, tick);
+    if (disk1.isDue(tick)) driver.work(1, tick);
+    if (console.isDue()) driver.work(2, tick);
+    if (timer.isDue()) driver.work(3, tick);
+
+    driver.execute(held);
+    if (held !== 0) for (const cpu of cpus) cpu.heldTicks += (held >> cpu.index) & 1;
+
+    driver.takeTurns(held, timer.pulse(tick), seed === null ? 0 : chance(seed, Stream.TurnOrder, tick, cpus.length));
+    clock.tick = ++tick;
+    if (recorder.nearlyFull || (haltWhenQuiet && machine.quiet) || (armed && tripwires.tripped(firstRecord))) return;
+  }
+}

@@ -1,0 +1,34 @@
+// Tiny programs, written in the test that runs them.
+import { join } from 'node:path';
+import { reportOf } from '../../src/engine/report';
+import { runInline } from '../../src/engine/run';
+import type { Workload } from '../../src/engine/workload';
+import { parseImage } from '../../src/image/parse';
+import { formatNotes, type ImageFile } from '../../src/image/storage';
+import { hasErrors } from '../../src/image/image';
+import { readSettings, type Settings } from '../../src/settings/settings';
+import { root } from './project';
+
+export const MARK = '255 255 255 255';
+/** Tests run the source, but a worker thread runs the bundle. */
+export const workerFile = join(root, 'dist', 'worker.js');
+
+export function imageOf(lines: readonly string[], path = 'test.disk'): ImageFile {
+  const text = lines.join('\n');
+  const file = { path, text, image: parseImage(text) };
+  if (hasErrors(file.image)) throw new Error(formatNotes([file]).join('\n'));
+  return file;
+}
+
+export function workloadOf(lines: readonly string[], exec = ['0 0'], settings: Partial<Settings> = {}): Workload {
+  return { images: [imageOf(lines)], exec, settings: readSettings(settings) };
+}
+
+/** The report of an inline run. */
+export function simulate(
+  lines: readonly string[],
+  exec = ['0 0'],
+  settings: Partial<Settings> & { ticks?: number } = {},
+) {
+  return reportOf(runInline(workloadOf(lines, exec, settings), { ticks: settings.ticks ?? 5_000 }));
+}
