@@ -1,6 +1,30 @@
 #!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { EngineError } from '../engine/threads/crew';
+import { UserError } from '../messages/errors';
 import { setLanguage } from '../messages/say';
+import { addCheck } from './check';
+import { createProgram } from './program';
+import { addRun } from './run';
 
-setLanguage(
-  process.env.LC_ALL || process.env.LC_MESSAGES || process.env.LANG || Intl.DateTimeFormat().resolvedOptions().locale,
+const BAD_INPUT = 2;
+const BROKEN = 3;
+
+function exitStatusOf(error: unknown): number {
+  // Commander has already printed its help, version or complaint.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : BAD_INPUT;
+  console.error(error instanceof UserError || error instanceof EngineError ? error.message : error);
+  return error instanceof UserError ? BAD_INPUT : BROKEN;
+}
+
+const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+setLanguage(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
+
+// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === 'EPIPE' ? undefined : exitStatusOf(error)),
 );
+
+const program = createProgram();
+for (const addCommand of [addRun, addCheck]) addCommand(program);
+program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusOf(error)));

@@ -77,18 +77,32 @@ function statusOf(path: string): fs.BigIntStats | undefined {
   }
 }
 
+/** A long text comes in pieces. */
+export type Content = string | Uint8Array | Iterable<string>;
+
+function writeWhole(path: string, content: Content, mode?: number): void {
+  const descriptor = fs.openSync(path, 'w', mode);
+  try {
+    const pieces = typeof content === 'string' || content instanceof Uint8Array ? [content] : content;
+    for (const piece of pieces) fs.writeFileSync(descriptor, piece);
+    if (fs.fstatSync(descriptor).isFile()) fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
 /** Leaves either the old file or the whole new one, whatever happens. It makes the folder if need be. */
-export function writeAtomically(path: string, content: string | Uint8Array): void {
+export function writeAtomically(path: string, content: Content): void {
   let temporary: string | undefined;
   try {
     const existing = statusOf(path);
     // A device or a pipe, such as /dev/stdout, must be written to and not replaced.
-    if (existing && !existing.isFile()) return fs.writeFileSync(path, content);
+    if (existing && !existing.isFile()) return writeWhole(path, content);
     if (existing) fs.accessSync(path, fs.constants.W_OK);
     const target = existing ? fs.realpathSync(path) : path;
     fs.mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-    fs.writeFileSync(temporary, content, { flush: true, mode: existing && Number(existing.mode) });
+    writeWhole(temporary, content, existing && Number(existing.mode));
     fs.renameSync(temporary, target);
   } catch (error) {
     if (temporary && statusOf(temporary)) fs.rmSync(temporary, { force: true });
@@ -101,7 +115,7 @@ function savedPaths(folder: string): string[] {
 }
 
 /** By identity and not by name, which links and letter case would get round. */
-function isSameFile(first: string, second: string): boolean {
+export function isSameFile(first: string, second: string): boolean {
   const [a, b] = [statusOf(first), statusOf(second)];
   if (!a || !b) return false;
   // Some Windows file systems number no files.

@@ -1,0 +1,82 @@
+import type { Command } from 'commander';
+import { startEngine } from '../engine/engine';
+import { disksOf, reportChunks } from '../engine/report';
+import { Run } from '../engine/run';
+import { checkSaveFolder, saveDisks, writeAtomically } from '../image/storage';
+import { say } from '../messages/say';
+import { ENGINE, readChoice } from '../settings/settings';
+import { perfettoChunks } from '../trace/export/perfetto';
+import { runToSvg } from '../trace/export/svg';
+import { textTimeline } from '../trace/export/text';
+import { transcriptOf } from '../trace/transcript';
+import { converse, readPipedLines } from './keyboard';
+import { addMachineOptions, addRule, checkOutput, readTicks, readWorkload, type MachineFlags } from './options';
+import { inBlocks, screen, writeLines, writePieces } from './output';
+import { showConsoleLine, summaryOf } from './summary';
+
+interface RunFlags extends MachineFlags {
+  readonly engine?: string;
+  readonly json?: boolean;
+  readonly svg?: string;
+  readonly trace?: string;
+  readonly save?: string;
+}
+
+export function addRun(program: Command): void {
+  const command = addMachineOptions(program.command('run').description(say('cli.run')));
+  addRule(command, 'engine', ENGINE)
+    .option('--json', say('cli.json'))
+    .option('--svg <file>', say('cli.svg'))
+    .option('--trace <file>', say('cli.trace'))
+    .option('--save <folder>', say('cli.save'))
+    .action(runCommand);
+}
+
+async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
+  const engineName = readChoice(ENGINE, '--engine', flags.engine);
+  const ticks = readTicks(flags);
+  const workload = readWorkload(paths, flags);
+  if (flags.save !== undefined) checkSaveFolder(flags.save, workload.images);
+  checkOutput('--svg', flags.svg, workload);
+  checkOutput('--trace', flags.trace, workload);
+  const prompted = !flags.exec && !flags.json && process.stdin.isTTY && process.stdout.isTTY;
+  if (!flags.exec && !prompted && process.stdin.isTTY) process.stderr.write(`${say('cli.typeLines')}\n`);
+  const exec = flags.exec ?? (prompted ? [] : await readPipedLines());
+
+  const run = new Run({ ...workload, exec }, { engine: engineName, ticks });
+  let shown = 0;
+  function* news(): Generator<string> {
+    for (const line of transcriptOf(run.trace, run.simulation, shown)) yield showConsoleLine(line);
+    shown = run.trace.length;
+  }
+
+  const engine = startEngine(engineName, run.simulation.machine);
+  try {
+    const goOn = !prompted || (await converse(run, engine, news));
+    while (goOn && !run.finished) {
+      await run.simulation.advance(engine, ticks);
+      if (!flags.json) await writePieces(news());
+    }
+  } finally {
+    await engine.stop();
+  }
+
+  if (run.trace.fullAt !== null) process.stderr.write(`${say('trace.full', { tick: run.trace.fullAt })}\n`);
+  try {
+    writeFiles(run, flags);
+  } finally {
+    if (flags.json) await writePieces(reportChunks(run));
+    else await writeLines([...(shown > 0 ? [''] : []), ...summaryOf(run), ...closingPicture(run)]);
+  }
+}
+
+/** Before the report, whose reader may close the pipe and so end the command. */
+function writeFiles(run: Run, { save, svg, trace }: RunFlags): void {
+  if (save !== undefined) saveDisks(save, disksOf(run), run.simulation.workload.images);
+  if (svg !== undefined) writeAtomically(svg, runToSvg(run));
+  if (trace !== undefined) writeAtomically(trace, inBlocks(perfettoChunks(run)));
+}
+
+function closingPicture(run: Run): string[] {
+  return process.stdout.isTTY && run.log.count > 0 ? ['', ...textTimeline(run, screen())] : [];
+}

@@ -1,0 +1,47 @@
+// What `sopa run` tells a person.
+import type { Run } from '../engine/run';
+import { explainDeadlock, semaphoreWaits } from '../engine/standstill';
+import { plain } from '../messages/errors';
+import { say } from '../messages/say';
+import type { Times } from '../trace/metrics';
+import type { ConsoleLine } from '../trace/run';
+import { endText, stateText } from '../trace/wording';
+import { table } from './output';
+
+export function showConsoleLine({ tick, pid, source, text }: ConsoleLine): string {
+  const speaker = { operator: '>', program: `P${pid}:`, kernel: 'SOPA:' }[source];
+  return `${`[${tick}]`.padStart(8)} ${speaker} ${text}\n`;
+}
+
+export function summaryOf(run: Run): string[] {
+  const { processes, average, cpuUse, diskUse, switches } = run.metrics;
+  const cells = ({ turnaround, waiting, response }: Times, digits: number): string[] =>
+    [turnaround, waiting, response].map((time) => time?.toFixed(digits) ?? '-');
+  const names = new Map(run.info.programs.map(({ disk, address, name }) => [`${disk} ${address}`, plain(name)]));
+  const rows = processes.map((process) => {
+    const line = `${process.disk} ${process.address}`;
+    const end = process.end === null ? `(${stateText(process.state)})` : endText(process.end);
+    return [`P${process.pid}`, `${line}  ${names.get(line) ?? ''}`.trim(), end, ...cells(process, 0)];
+  });
+  const heading = say('cli.heading').split('|');
+  const percent = (share: number): string => `${Math.round(share * 100)}%`;
+  const uses = [
+    ...cpuUse.map((share, cpu) => `CPU ${cpu} ${percent(share)}`),
+    ...diskUse.map((share, disk) => say('cli.diskUse', { disk, share: percent(share) })),
+  ];
+  return [
+    ...stopLines(run),
+    ...(rows.length > 0
+      ? ['', ...table([heading, ...rows, [say('cli.average'), '', '', ...cells(average, 1)]], 3)]
+      : []),
+    '',
+    say('cli.use', { uses: uses.join(', '), switches }),
+  ];
+}
+
+function stopLines({ stop, ticks, log, simulation }: Run): string[] {
+  if (stop === 'tick-limit') return [say('cli.stop.limit', { ticks })];
+  if (stop === 'input') return [say('cli.stop.input', { ticks })];
+  if (stop === 'done') return [log.count > 0 ? say('cli.stop.done', { ticks }) : say('cli.stop.nothing')];
+  return [say('cli.stop.deadlock', { ticks }), ...explainDeadlock(semaphoreWaits(simulation.machine.kernel))];
+}
