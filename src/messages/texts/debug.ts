@@ -1,3 +1,4 @@
 import type { Texts } from '../texts';
+import { launch } from './launch';
 
-export const debug = {} as const satisfies Texts;
+export const debug = { ...launch } as const satisfies Texts;
