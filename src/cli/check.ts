@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { analyse, type Analysis } from '../image/analyse';
-import { sizeOf } from '../image/describe';
+import { kindOf, sizeOf } from '../image/describe';
 import { hasErrors } from '../image/image';
 import { formatNote } from '../image/parse';
 import { readImageFile } from '../image/storage';
@@ -21,7 +21,7 @@ function summary({ path, analysis: { image, files, notes } }: Checked): string {
     warnings: notes.length - errors,
   });
   const rows = files.map((file) => {
-    const kind = say(file.kind === 'program' ? 'layout.program' : 'layout.data');
+    const kind = kindOf(file);
     return `${String(file.address).padStart(6)}  ${kind.padEnd(8)}  ${sizeOf(file).padStart(12)}  ${file.name ?? ''}`.trimEnd();
   });
   return [heading, ...rows].join('\n');

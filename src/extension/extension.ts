@@ -1,9 +1,11 @@
 import * as vscode from 'vscode';
 import { setLanguage } from '../messages/say';
 import { registerDebugging } from './debugging/debugging';
+import { registerEditor } from './editor/editor';
 
 export function activate(context: vscode.ExtensionContext): void {
   setLanguage(vscode.env.language);
   // First, because the others ask it which machines are running.
   registerDebugging(context);
+  registerEditor(context);
 }

@@ -135,6 +135,28 @@ export const image = {
   'layout.words': ['{count} words', '{count} palavras'],
   'layout.endMark': ['end of file', 'fim do arquivo'],
 
+  'shift.inserted': [
+    'Inserted a word at disk address {address}. Operands adjusted: {adjusted}.',
+    'Palavra inserida no endereço {address} do disco. Operandos ajustados: {adjusted}.',
+  ],
+  'shift.deleted': [
+    'Deleted the word at disk address {address}. Operands adjusted: {adjusted}.',
+    'Palavra excluída do endereço {address} do disco. Operandos ajustados: {adjusted}.',
+  ],
+  'shift.moved': [
+    'Later files moved: {files}. Update the console lines and OPEN calls that name them.',
+    'Os arquivos seguintes mudaram de lugar: {files}. Atualize as linhas de console e as chamadas OPEN que os usam.',
+  ],
+  'shift.more': ['and {count} more', 'e mais {count}'],
+  'shift.orphans': [
+    'Operands that named the deleted word, and now name the next: {count}.',
+    'Operandos que apontavam para a palavra excluída e agora apontam para a seguinte: {count}.',
+  ],
+  'shift.computed': [
+    'This program keeps addresses in registers: check any that it works out or compares.',
+    'Este programa guarda endereços em registradores: confira os que ele calcula ou compara.',
+  ],
+
   'check.about': [
     'list the errors and warnings of images, and the files on them',
     'lista os erros e avisos de imagens, e os arquivos que há nelas',

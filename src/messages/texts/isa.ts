@@ -7,6 +7,7 @@ export const isa = {
   'effect.return': ['return', 'retorna'],
   'effect.push': ['push {r}', 'empilha {r}'],
   'effect.pop': ['pop into {r}', 'desempilha em {r}'],
+  'reference.call': ['system call n', 'chamada de sistema n'],
 
   'instruction.load': ['Loads a word of memory into a register.', 'Carrega uma palavra da memória em um registrador.'],
   'instruction.constant': [
