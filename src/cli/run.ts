@@ -8,11 +8,11 @@ import { ENGINE, readChoice } from '../settings/settings';
 import { perfettoChunks } from '../trace/export/perfetto';
 import { runToSvg } from '../trace/export/svg';
 import { textTimeline } from '../trace/export/text';
-import { transcriptOf } from '../trace/transcript';
+import { showConsoleLine, transcriptOf } from '../trace/transcript';
 import { converse, readPipedLines } from './keyboard';
 import { addMachineOptions, addRule, checkOutput, readTicks, readWorkload, type MachineFlags } from './options';
 import { inBlocks, screen, writeLines, writePieces } from './output';
-import { showConsoleLine, summaryOf } from './summary';
+import { summaryOf } from './summary';
 
 interface RunFlags extends MachineFlags {
   readonly engine?: string;

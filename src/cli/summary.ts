@@ -4,14 +4,8 @@ import { explainDeadlock, semaphoreWaits } from '../engine/standstill';
 import { plain } from '../messages/errors';
 import { say } from '../messages/say';
 import type { Times } from '../trace/metrics';
-import type { ConsoleLine } from '../trace/run';
 import { endText, stateText } from '../trace/wording';
 import { table } from './output';
-
-export function showConsoleLine({ tick, pid, source, text }: ConsoleLine): string {
-  const speaker = { operator: '>', program: `P${pid}:`, kernel: 'SOPA:' }[source];
-  return `${`[${tick}]`.padStart(8)} ${speaker} ${text}\n`;
-}
 
 export function summaryOf(run: Run): string[] {
   const { processes, average, cpuUse, diskUse, switches } = run.metrics;

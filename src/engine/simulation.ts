@@ -34,6 +34,8 @@ export class Simulation implements Sources {
   horizon = 0;
   /** How many records the ticks before the current one made. */
   recorded = 0;
+  /** The records of the last batch, even of a replay or with a full trace. Valid until the next batch. */
+  latest: Int32Array = new Int32Array();
   /** Told the number of records that stay, when a new input drops the old future. */
   onBranch?: (recorded: number) => void;
   private readonly inline: InlineDriver;
@@ -60,6 +62,11 @@ export class Simulation implements Sources {
   /** Nothing more can happen unless there is a new input. */
   get exhausted(): boolean {
     return this.machine.quiet && !this.hasMoreToCome;
+  }
+
+  /** Some console line has not reached the machine yet. */
+  get hasLinesToCome(): boolean {
+    return this.machine.hardware.console.typed < this.journal.lines.length;
   }
 
   line(serial: number): string {
@@ -113,7 +120,7 @@ export class Simulation implements Sources {
   }
 
   private get hasMoreToCome(): boolean {
-    return this.tick < this.horizon || this.machine.hardware.console.typed < this.journal.lines.length;
+    return this.tick < this.horizon || this.hasLinesToCome;
   }
 
   private branch(): void {
@@ -145,7 +152,7 @@ export class Simulation implements Sources {
   }
 
   private collect(): void {
-    const words = this.machine.recorder.drain();
+    const words = (this.latest = this.machine.recorder.drain());
     this.recorded += words.length / RECORD_WORDS;
     if (this.tick > this.horizon) {
       this.horizon = this.tick;

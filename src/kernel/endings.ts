@@ -11,6 +11,7 @@ import type { DiskQueue } from './disk-queue';
 import type { Input } from './input';
 import type { Partitions } from './partitions';
 import type { Pcb } from './process';
+import type { Rejection } from './rejections';
 import type { Scheduler } from './scheduler';
 import type { Semaphores } from './semaphores';
 
@@ -52,8 +53,7 @@ export class Endings {
     }
   }
 
-  /** A system call had arguments that no correct program gives. */
-  rejectCall(core: Core, end: End, notice: Notice, ...values: number[]): void {
+  rejectCall(core: Core, { end, notice, values }: Rejection): void {
     this.tell(notice, core.process, core.cpu.registers[PC] - 1, ...values);
     this.end(core.process, end);
   }

@@ -1,10 +1,9 @@
-import { DISK_WORDS, DISKS, PARTITION_WORDS } from '../isa/word';
+import { DISK_WORDS, DISKS } from '../isa/word';
 import { Notice } from '../trace/notices';
 import type { Recorder } from '../trace/recorder';
-import { DiskOperation, End } from '../trace/vocabulary';
+import { DiskOperation } from '../trace/vocabulary';
 import type { Core } from './core';
 import type { DiskQueue } from './disk-queue';
-import type { Endings } from './endings';
 import { IN_REGISTER, Mode, type OpenFile } from './process';
 import { fail, Failure, succeed } from './results';
 
@@ -18,7 +17,7 @@ const OPENINGS = [
 export class Files {
   constructor(
     private readonly disks: readonly DiskQueue[],
-    private readonly endings: Endings,
+
     private readonly trace: Recorder,
   ) {}
 
@@ -44,18 +43,13 @@ export class Files {
     if (file) this.request(core, file, operation, IN_REGISTER, 1);
   }
 
-  /** READ and WRITE. DMA bypasses the MMU, so the kernel checks the buffer itself. */
+  /** READ and WRITE. `rejectionOf` has checked the buffer. */
   moveBlock(core: Core, operation: DiskOperation): void {
     const file = this.fileFor(core, operation);
     if (!file) return;
     const [, address, count] = core.cpu.registers;
-    if (count < 0 || address < 0 || address + count > PARTITION_WORDS) {
-      this.endings.rejectCall(core, End.IllegalAccess, Notice.BadBuffer, address, count);
-    } else if (count === 0) {
-      succeed(core.cpu.registers, 0);
-    } else {
-      this.request(core, file, operation, core.process.base + address, count);
-    }
+    if (count === 0) succeed(core.cpu.registers, 0);
+    else this.request(core, file, operation, core.process.base + address, count);
   }
 
   private request(core: Core, file: OpenFile, operation: DiskOperation, memoryAddress: number, count: number): void {

@@ -1,15 +1,14 @@
 import type { InterruptHandler } from '../hardware/cpu';
 import type { Hardware } from '../hardware/hardware';
 import { Interrupt } from '../isa/interrupts';
-import { SEMAPHORES, SYSTEM_PARTITIONS, wordOf } from '../isa/word';
+import { SYSTEM_PARTITIONS, wordOf } from '../isa/word';
 import type { Settings } from '../settings/settings';
 import { assert } from '../state/assert';
 import type { Monitors } from '../state/monitor';
 import { times, type Region } from '../state/region';
-import { Notice } from '../trace/notices';
 import type { Recorder } from '../trace/recorder';
 import { Kind } from '../trace/records';
-import { DiskOperation, End } from '../trace/vocabulary';
+import { DiskOperation } from '../trace/vocabulary';
 import type { Core } from './core';
 import { DiskQueue } from './disk-queue';
 import { Endings } from './endings';
@@ -19,6 +18,7 @@ import { Operator } from './operator';
 import { Partitions } from './partitions';
 import { NO_SLICE } from './policies/policy';
 import { Pcb } from './process';
+import { rejectionOf } from './rejections';
 import { fail, Failure, succeed } from './results';
 import { Scheduler } from './scheduler';
 import { Semaphores } from './semaphores';
@@ -59,7 +59,7 @@ export class Kernel implements InterruptHandler {
     this.semaphores = new Semaphores(environment, this.scheduler);
     this.input = new Input(environment, this.scheduler);
     this.endings = new Endings(this, trace);
-    this.files = new Files(this.disks, this.endings, trace);
+    this.files = new Files(this.disks, trace);
     this.operator = new Operator(hardware.console, this.input, this.partitions, this.endings, trace);
   }
 
@@ -94,6 +94,8 @@ export class Kernel implements InterruptHandler {
     const registers = core.cpu.registers;
     const r0 = registers[0];
     this.trace.record(Kind.Entry, core.pid, core.cpu.index, interrupt, r0);
+    const rejection = rejectionOf(interrupt, core);
+    if (rejection) return this.endings.rejectCall(core, rejection);
 
     switch (interrupt) {
       case Interrupt.IllegalInstruction:
@@ -119,20 +121,14 @@ export class Kernel implements InterruptHandler {
         return this.files.moveBlock(core, DiskOperation.Write);
       case Interrupt.Print:
         return this.print(core, r0);
+      case Interrupt.SemInit:
+        return this.semaphores.initialise(r0, registers[1]);
+      case Interrupt.P:
+        return this.semaphores.p(r0, core);
       default:
-        return this.onSemaphoreCall(core, interrupt);
+        assert(interrupt === Interrupt.V, 'the CPU raises only the interrupts that exist');
+        return this.semaphores.v(r0);
     }
-  }
-
-  private onSemaphoreCall(core: Core, call: Interrupt): void {
-    assert(call >= Interrupt.SemInit && call <= Interrupt.V, 'the CPU raises only the interrupts that exist');
-    const [index, value] = core.cpu.registers;
-    if (index < 0 || index >= SEMAPHORES)
-      this.endings.rejectCall(core, End.IllegalInstruction, Notice.BadSemaphore, index);
-    else if (call === Interrupt.P) this.semaphores.p(index, core);
-    else if (call === Interrupt.V) this.semaphores.v(index);
-    else if (value < 0) this.endings.rejectCall(core, End.IllegalInstruction, Notice.BadInitialValue, value);
-    else this.semaphores.initialise(index, value);
   }
 
   private print(core: Core, word: number): void {

@@ -26,3 +26,8 @@ export function consoleLineAt(trace: Trace, index: number, sources: Sources): Co
 export function* transcriptOf(trace: Trace, sources: Sources, from = 0, to = trace.length): Generator<ConsoleLine> {
   for (let index = from; index < to; index++) if (isOnConsole(trace, index)) yield consoleLineAt(trace, index, sources);
 }
+
+export function showConsoleLine({ tick, pid, source, text }: ConsoleLine): string {
+  const speaker = { operator: '>', program: `P${pid}:`, kernel: 'SOPA:' }[source];
+  return `${`[${tick}]`.padStart(8)} ${speaker} ${text}\n`;
+}
