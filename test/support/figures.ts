@@ -1,0 +1,21 @@
+// What the benchmarks in test/bench share.
+
+/** A measurement, and the target that it must meet if it has one. */
+export interface Figure {
+  readonly name: string;
+  readonly value: number;
+  readonly unit: string;
+  readonly least?: number;
+  readonly most?: number;
+}
+
+/** The seconds that `work` takes in the best of several rounds: whatever else the host does can only add to them. */
+export async function bestSeconds(rounds: number, work: () => unknown): Promise<number> {
+  let best = Infinity;
+  for (let round = 0; round < rounds; round++) {
+    const start = performance.now();
+    await work();
+    best = Math.min(best, performance.now() - start);
+  }
+  return best / 1000;
+}
