@@ -1,28 +1,94 @@
-import { text, type Part } from './part';
+import { DEFAULT_SPEED, STEPPING } from '../../src/debug/launch';
+import { ASK, DEBUG_TYPE, RUNNING_KEY, STEPPING_KEY } from '../../src/extension/debugging/contract';
+import { DISKS } from '../../src/isa/word';
+import type { Code } from '../../src/messages/catalogue';
+import { ENGINE, SETTINGS } from '../../src/settings/settings';
+import { command, schemaOf, text, type JsonObject, type Part } from './part';
+
+const LANGUAGE = 'sopa-disk';
+const texts = { type: 'array', items: { type: 'string' } };
+
+const properties: JsonObject = {
+  disks: { ...texts, minItems: 1, maxItems: DISKS, default: ['first.disk'], description: text('debugging.key.disks') },
+  exec: { anyOf: [texts, { enum: [ASK] }], default: ['0 0'], description: text('debugging.key.exec') },
+  stopOnEntry: { type: 'boolean', default: false, description: text('debugging.key.stopOnEntry') },
+  speed: {
+    anyOf: [{ type: 'number', exclusiveMinimum: 0 }, { enum: ['max'] }],
+    default: DEFAULT_SPEED,
+    description: text('debugging.key.speed'),
+  },
+  stepping: schemaOf(STEPPING),
+  engine: schemaOf(ENGINE),
+  saveTo: { type: 'string', minLength: 1, default: 'saved', description: text('debugging.key.saveTo') },
+  cwd: { type: 'string', default: '${workspaceFolder}', description: text('debugging.key.cwd') },
+  ...Object.fromEntries(Object.entries(SETTINGS).map(([key, rule]) => [key, schemaOf(rule)])),
+};
+
+function configuration(name: Code, keys: JsonObject): JsonObject {
+  return { type: DEBUG_TYPE, request: 'launch', name: text(name), ...keys };
+}
+
+function snippet(id: 'open' | 'programs' | 'twoDisks', keys: JsonObject): JsonObject {
+  const body = configuration(`debugging.snippet.${id}.name`, keys);
+  return { label: text(`debugging.snippet.${id}`), description: text(`debugging.snippet.${id}.about`), body };
+}
+
+const byCpu = { command: 'sopa.stepByCpu', when: `${STEPPING_KEY} == machine` };
+const byMachine = { command: 'sopa.stepByMachine', when: `${STEPPING_KEY} == cpu` };
+const onImage = ['sopa.runProgram', 'sopa.debugProgram'];
+const onMachine = ['sopa.goToTick', 'sopa.setSpeed', 'sopa.enterLine', 'sopa.saveDisks'];
 
 export const part: Part = {
   manifest: {
-    activationEvents: ['onDebugResolve:sopa'],
+    activationEvents: [`onDebugResolve:${DEBUG_TYPE}`, `onDebugDynamicConfigurations:${DEBUG_TYPE}`],
     capabilities: {
       untrustedWorkspaces: { supported: 'limited', description: text('debugging.untrusted') },
       virtualWorkspaces: { supported: 'limited', description: text('debugging.virtual') },
     },
     contributes: {
-      breakpoints: [{ language: 'sopa-disk' }],
+      breakpoints: [{ language: LANGUAGE }],
       debuggers: [
         {
-          type: 'sopa',
+          type: DEBUG_TYPE,
           label: 'SOPA',
-          languages: ['sopa-disk'],
+          languages: [LANGUAGE],
+          // VS Code takes this to mean its own Node, so the user needs none.
           runtime: 'node',
           program: './dist/cli.js',
           args: ['dap'],
+          configurationAttributes: { launch: { properties } },
+          initialConfigurations: [configuration('debugging.snippet.open.name', { exec: ASK })],
+          configurationSnippets: [
+            snippet('open', { exec: ASK }),
+            snippet('programs', { disks: ['${1:first.disk}'], exec: ['${2:0 0}'], stopOnEntry: true }),
+            snippet('twoDisks', {
+              disks: ['${1:disk.txt}', '${2:disk2.txt}'],
+              exec: ['${3:0 0}', '${4:@50 1 0}'],
+              saveTo: '${5:saved}',
+            }),
+          ],
         },
       ],
       commands: [
-        { command: 'sopa.runProgram', category: 'SOPA', title: text('debugging.command.runProgram') },
-        { command: 'sopa.debugProgram', category: 'SOPA', title: text('debugging.command.debugProgram') },
+        command('sopa.runProgram', 'debugging.command.runProgram', '$(play)'),
+        command('sopa.debugProgram', 'debugging.command.debugProgram', '$(debug-alt)'),
+        command('sopa.goToTick', 'debugging.command.goToTick'),
+        command('sopa.setSpeed', 'debugging.command.setSpeed'),
+        command('sopa.enterLine', 'debugging.command.enterLine'),
+        command('sopa.saveDisks', 'debugging.command.saveDisks'),
+        // One of the two is on the toolbar. Its icon shows the way that is on, and a click changes to the other.
+        command(byMachine.command, 'debugging.command.stepByMachine', '$(lock)'),
+        command(byCpu.command, 'debugging.command.stepByCpu', '$(unlock)'),
       ],
+      menus: {
+        commandPalette: [...onMachine.map((name) => ({ command: name, when: RUNNING_KEY })), byCpu, byMachine],
+        'debug/toolBar': [byCpu, byMachine].map((item) => ({ ...item, group: 'navigation@100' })),
+        'editor/title/run': onImage.map((name, index) => ({
+          command: name,
+          when: `resourceLangId == ${LANGUAGE}`,
+          group: `navigation@${index + 1}`,
+        })),
+      },
     },
   },
 };

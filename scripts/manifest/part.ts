@@ -21,6 +21,10 @@ export function text(code: Code): string {
   return `%${code}%`;
 }
 
+export function command(name: string, title: Code, icon?: string): JsonObject {
+  return { command: name, title: text(title), category: 'SOPA', icon };
+}
+
 export function english(code: Code): string {
   return catalogue[code][0];
 }

@@ -1,6 +1,26 @@
 import type * as vscode from 'vscode';
+import { registerConfigurations } from './configurations';
+import { registerControls } from './controls';
+import { reportCrashes } from './crashes';
+import { followImages } from './documents';
+import { registerHover } from './hover';
+import { markPlaces } from './places';
 import { trackRuns } from './runs';
+import { registerSaving } from './saving';
+import { registerStarting } from './starting';
+import { showStatus } from './status';
 
 export function registerDebugging(context: vscode.ExtensionContext): void {
-  context.subscriptions.push(trackRuns());
+  context.subscriptions.push(
+    trackRuns(),
+    registerConfigurations(),
+    registerStarting(),
+    registerControls(),
+    registerSaving(),
+    registerHover(),
+    showStatus(),
+    markPlaces(),
+    followImages(),
+    reportCrashes(),
+  );
 }

@@ -1,9 +1,13 @@
 // The machines that are running in this window, and a typed way to speak to their adapters.
 import * as vscode from 'vscode';
-import type { CustomEvents, CustomRequests } from '../../debug/protocol';
+import type { CustomEvents, CustomRequests, ProcessPlace } from '../../debug/protocol';
+import { UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
 import type { RunInfo, RunStatus } from '../../trace/run';
 
-export const DEBUG_TYPE = 'sopa';
+import { DEBUG_TYPE } from './contract';
+
+export { DEBUG_TYPE };
 
 /** A debug session whose launch has succeeded. */
 export interface Run {
@@ -13,12 +17,14 @@ export interface Run {
   readonly images: readonly vscode.Uri[];
   /** Undefined until the adapter first reports. */
   status?: RunStatus;
+  /** Where each process will go on. Empty unless the machine is stopped. */
+  places: readonly ProcessPlace[];
 }
 
 const runs = new Map<string, Run>();
 const changed = new vscode.EventEmitter<Run>();
 
-/** Fires when a run starts, reports its status or ends. One that has ended is no longer among `liveRuns()`. */
+/** Fires when a run starts, reports its status or places, or ends. One that has ended is no longer among `liveRuns()`. */
 export const onDidChangeRuns = changed.event;
 
 /** Oldest first. */
@@ -33,6 +39,20 @@ export function runOf(session: vscode.DebugSession | undefined): Run | undefined
 /** The run that a command is meant for: the one with the debugger's focus, or else the newest. */
 export function activeRun(): Run | undefined {
   return runOf(vscode.debug.activeDebugSession) ?? liveRuns().at(-1);
+}
+
+/** `activeRun()`, for a command that can do nothing without one. */
+export function neededRun(): Run {
+  const run = activeRun();
+  if (!run) throw new UserError(say('debugging.noRun'));
+  return run;
+}
+
+/** The newest run that has this image, and the disk that it is on. */
+export function machineWith(image: vscode.Uri): { run: Run; disk: number } | undefined {
+  const diskOf = (run: Run): number => run.images.findIndex((uri) => isSameFile(uri, image));
+  const run = liveRuns().findLast((candidate) => diskOf(candidate) >= 0);
+  return run && { run, disk: diskOf(run) };
 }
 
 /** Compares as the file system does: on Windows one file is spelt in several ways. */
@@ -64,20 +84,21 @@ export function onCustomEvent<Name extends keyof CustomEvents>(
   });
 }
 
+function update(session: vscode.DebugSession, news: Partial<Run>): void {
+  const run = runOf(session);
+  if (run) changed.fire(Object.assign(run, news));
+}
+
 /** Comes before any other listener is added, so that they all find a run up to date. */
 export function trackRuns(): vscode.Disposable {
   return vscode.Disposable.from(
     onCustomEvent('sopa/started', ({ info, disks }, session) => {
-      const run = { session, info, images: disks.map((path) => vscode.Uri.file(path)) };
+      const run = { session, info, images: disks.map((path) => vscode.Uri.file(path)), places: [] };
       runs.set(session.id, run);
       changed.fire(run);
     }),
-    onCustomEvent('sopa/progress', ({ status }, session) => {
-      const run = runOf(session);
-      if (!run) return;
-      run.status = status;
-      changed.fire(run);
-    }),
+    onCustomEvent('sopa/progress', ({ status }, session) => update(session, { status })),
+    onCustomEvent('sopa/places', ({ places }, session) => update(session, { places })),
     vscode.debug.onDidTerminateDebugSession((session) => {
       const run = runOf(session);
       if (run && runs.delete(session.id)) changed.fire(run);

@@ -1,0 +1,77 @@
+// Completes a launch configuration, or makes one from nothing, before the adapter sees it.
+import { dirname, relative, resolve, sep } from 'node:path';
+import * as vscode from 'vscode';
+import { readLaunch } from '../../debug/launch';
+import { ImageError, isImageName, type ImageFile } from '../../image/storage';
+import { UserError } from '../../messages/errors';
+import { basename } from '../../messages/paths';
+import { ASK, DEBUG_TYPE } from './contract';
+import { fileOf, openImage, reportErrors, showImage } from './images';
+import { offerPrograms } from './programs';
+
+type Folder = vscode.WorkspaceFolder | undefined;
+type Configuration = vscode.DebugConfiguration;
+
+/** Runs the programs of one image. It has a relative path where it can, in case it is put in launch.json. */
+export function configurationFor(image: vscode.Uri, folder: Folder): Configuration {
+  const path = folder ? relative(folder.uri.fsPath, image.fsPath).replaceAll(sep, '/') : image.fsPath;
+  return { type: DEBUG_TYPE, request: 'launch', name: basename(path), disks: [path], exec: ASK };
+}
+
+/** F5 with no launch.json gives a configuration with nothing in it. */
+function resolveDebugConfiguration(folder: Folder, given: Configuration): Configuration | undefined {
+  if (given.disks !== undefined) return given;
+  const image = fileOf(openImage());
+  if (!image) return undefined;
+  if (given.type) return { ...given, disks: [image.fsPath] };
+  return { ...configurationFor(image, folder), ...given };
+}
+
+/** Where relative paths start. With no folder open, that is beside the image. */
+function startingFolder(folder: Folder, { cwd, disks }: Configuration): unknown {
+  const [first] = [disks as unknown].flat();
+  const usual = (folder ?? vscode.workspace.workspaceFolders?.[0])?.uri.fsPath ?? dirname(String(first));
+  return typeof cwd === 'string' ? resolve(usual, cwd) : (cwd ?? usual);
+}
+
+async function resolveWithVariables(folder: Folder, given: Configuration): Promise<Configuration | undefined> {
+  const configuration = { ...given, cwd: startingFolder(folder, given), locale: vscode.env.language };
+  let images: readonly ImageFile[];
+  try {
+    images = readLaunch(configuration).workload.images;
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    // The adapter refuses any other fault in the same words, and VS Code then offers to open launch.json.
+    if (!(error instanceof ImageError)) return configuration;
+    void reportErrors(error);
+    return undefined;
+  }
+  const exec: unknown = given.exec === ASK ? await offerPrograms(images) : (given.exec ?? []);
+  if (!exec) return undefined;
+  await showImage(vscode.Uri.file(images[0].path));
+  return { ...configuration, exec };
+}
+
+/** One for each image at the top of the folder, and for each that is open. */
+async function provideDebugConfigurations(folder: Folder): Promise<Configuration[]> {
+  if (!folder) return [];
+  const entries = await vscode.workspace.fs.readDirectory(folder.uri);
+  const files = entries.filter(([, type]) => type & vscode.FileType.File);
+  const open = vscode.workspace.textDocuments.map(({ uri }) => uri);
+  const images = [...files.map(([name]) => vscode.Uri.joinPath(folder.uri, name)), ...open].filter(
+    (uri) => isImageName(uri.path) && uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri) === folder,
+  );
+  const distinct = new Map(images.map((uri) => [uri.toString(), uri]));
+  return [...distinct.values()].map((image) => configurationFor(image, folder));
+}
+
+export function registerConfigurations(): vscode.Disposable {
+  const { registerDebugConfigurationProvider: register } = vscode.debug;
+  return vscode.Disposable.from(
+    register(DEBUG_TYPE, {
+      resolveDebugConfiguration,
+      resolveDebugConfigurationWithSubstitutedVariables: resolveWithVariables,
+    }),
+    register(DEBUG_TYPE, { provideDebugConfigurations }, vscode.DebugConfigurationProviderTriggerKind.Dynamic),
+  );
+}

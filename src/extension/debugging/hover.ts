@@ -1,0 +1,55 @@
+// At a stop, what the operand under the mouse stands for, as an expression for the adapter to evaluate.
+import * as vscode from 'vscode';
+import type { Span } from '../../image/image';
+import { addressAt, programAt, referenceOf, touches, type Layout } from '../../image/layout';
+import { analysisOf, LANGUAGE, rangeOf } from '../editor/documents';
+import { placesIn } from './places';
+
+export interface Expression {
+  readonly span: Span;
+  readonly text: string;
+}
+
+/** A register, the flag that a jump tests, an address that is read or written, or a word of data. */
+export function expressionAt(layout: Layout, line: number, column: number): Expression | undefined {
+  const address = addressAt(layout.image, line, column);
+  const program = address === undefined ? undefined : programAt(layout, address);
+  if (address === undefined || !program) return undefined;
+  const [place, at] = [layout.image.places[address], address - program.file.address];
+  const candidates: Expression[] = [];
+  const reference = referenceOf(program, at);
+  if (reference?.kind === 'address') candidates.push({ span: reference.span, text: `mem[${reference.to}]` });
+  if (program.roles[at] === 'data') candidates.push({ span: place, text: `mem[${at}]` });
+  const instruction = program.roles[at] === 'instruction' ? program.flow.decoded[at] : undefined;
+  if (instruction) {
+    const { flow, mnemonic, operandKinds, operands } = instruction;
+    const spans = place.bytes.slice(-operands.length);
+    operandKinds.forEach((kind, index) => {
+      if (kind === 'register') candidates.push({ span: spans[index], text: `R${operands[index]}` });
+    });
+    if (flow === 'branch') candidates.push({ span: place.bytes[2], text: mnemonic.split(' ')[2] });
+  }
+  return candidates.find(({ span }) => touches(span, line, column));
+}
+
+/** Registers and memory are those of the CPU with the focus, so in another program they would mislead. */
+function isInFocusedProgram(document: vscode.TextDocument, line: number): boolean {
+  const cpu = (vscode.debug.activeStackItem?.threadId ?? 0) - 1;
+  const running = placesIn(document).find((place) => place.cpu === cpu);
+  const fileOn = (wanted: number): unknown =>
+    analysisOf(document).files.find(({ line: first, toLine }) => first <= wanted && wanted <= toLine);
+  return running !== undefined && fileOn(running.line) === fileOn(line);
+}
+
+function provideEvaluatableExpression(
+  document: vscode.TextDocument,
+  { line, character }: vscode.Position,
+): vscode.EvaluatableExpression | undefined {
+  if (!isInFocusedProgram(document, line + 1)) return undefined;
+  const expression = expressionAt(analysisOf(document), line + 1, character + 1);
+  return expression && new vscode.EvaluatableExpression(rangeOf(expression.span), expression.text);
+}
+
+export function registerHover(): vscode.Disposable {
+  return vscode.languages.registerEvaluatableExpressionProvider(LANGUAGE, { provideEvaluatableExpression });
+}

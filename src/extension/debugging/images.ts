@@ -1,0 +1,62 @@
+// From what the user has open to images that a machine can boot from.
+import * as vscode from 'vscode';
+import { analyse } from '../../image/analyse';
+import { parseImage } from '../../image/parse';
+import type { ImageError } from '../../image/storage';
+import { plain } from '../../messages/errors';
+import { basename } from '../../messages/paths';
+import { say } from '../../messages/say';
+import { isImage, rangeOf } from '../editor/documents';
+import { complain, inform } from '../notify';
+import { isSameFile } from './runs';
+
+/** An image may have any name, and VS Code then takes it for plain text. */
+function holdsPrograms(document: vscode.TextDocument): boolean {
+  return document.languageId === 'plaintext' && analyse(parseImage(document.getText())).programs.length > 0;
+}
+
+/** The image being edited or, when the focus is on something else, one that is in sight. */
+export function openImage(): vscode.TextDocument | undefined {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  const editors = [activeTextEditor ?? [], visibleTextEditors].flat();
+  return editors.map(({ document }) => document).find((document) => isImage(document) || holdsPrograms(document));
+}
+
+export function editorOf(image: vscode.Uri): vscode.TextEditor | undefined {
+  return vscode.window.visibleTextEditors.find(({ document }) => isSameFile(document.uri, image));
+}
+
+/** The file that a machine would read for this document. If there is none, it says so. */
+export function fileOf(document: vscode.TextDocument | undefined): vscode.Uri | undefined {
+  if (document?.uri.scheme === 'file') return document.uri;
+  if (!document) {
+    void inform(say('debugging.noImage'), say('start.openSamples')).then(
+      (pressed) => pressed && vscode.commands.executeCommand('sopa.openSamples'),
+    );
+  } else {
+    void inform(say('debugging.noFile'), say('debugging.saveAs')).then((pressed) =>
+      pressed ? vscode.workspace.saveAs(document.uri) : undefined,
+    );
+  }
+  return undefined;
+}
+
+/** Puts an image in sight, in the first column, so that the timeline opens beside it. */
+export async function showImage(image: vscode.Uri, selection?: vscode.Range): Promise<void> {
+  const editor = editorOf(image);
+  if (editor && !selection) return;
+  await vscode.window.showTextDocument(image, { viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One, selection });
+}
+
+/** One message, for the first error: the Problems view has them all. */
+export async function reportErrors({ files }: ImageError): Promise<void> {
+  const distinct = [...new Map(files.map((file) => [file.path, file])).values()];
+  const [first, ...others] = distinct.flatMap(({ path, image }) =>
+    image.notes.filter(({ severity }) => severity === 'error').map((note) => ({ path, note })),
+  );
+  const { line, text } = first.note;
+  const message = [say('debugging.cannotBoot', { name: plain(basename(first.path)), line, text })];
+  if (others.length > 0) message.push(say('debugging.moreErrors', { count: others.length }));
+  if (await complain(message.join(' '), say('debugging.goToLine', { line })))
+    await showImage(vscode.Uri.file(first.path), rangeOf(first.note));
+}
