@@ -1,6 +1,7 @@
 // Bundles everything that ships into dist/, so that the package needs nothing installed beside it.
 import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
+import { licenceNotices } from './tools/notices.mjs';
 
 const common = {
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
@@ -9,6 +10,7 @@ const common = {
   minifySyntax: true,
   minifyWhitespace: true,
   logLevel: 'warning',
+  plugins: [licenceNotices('dist/THIRD-PARTY-NOTICES.txt')],
 };
 
 await build({

@@ -27,7 +27,8 @@ export function packagedExtension(): string {
   return (vsix ??= packageExtension(scratchFolder()));
 }
 
-function installedExtensions(): string {
+/** A folder of extensions with that package installed in it, made once for all tests. */
+export function installedExtensions(): string {
   if (extensions) return extensions;
   installCodeServer();
   const profile = { data: scratchFolder(), extensions: scratchFolder() };
