@@ -1,21 +1,20 @@
 import type { Settings } from '../../settings/settings';
 import { State } from '../../trace/vocabulary';
-import type { Pcb } from '../process';
 import { quantumOf, type Policy } from './policy';
 
 /**
- * Preemptive priority, with round-robin among equals. A ready process gains one level for each quantum that it
- * waits, up to 0. It keeps that level (`policyValue`) while it has the CPU, or it would be preempted at once.
+ * Preemptive priority, with round-robin among equals. A process gains one level, up to 0, for each quantum since it
+ * joined the ready queue (`policyTime`). It goes on ageing on the CPU, or an equal behind it would overtake it there.
  */
 export function priority(settings: Settings): Policy {
-  const aged = (pcb: Pcb, waited: number): number =>
-    Math.max(0, pcb.priority - Math.floor(waited / quantumOf(settings)));
-
   return {
-    dispatch(pcb, { waited }) {
-      pcb.policyValue = aged(pcb, waited);
+    dispatch(pcb, { tick, waited }) {
+      pcb.policyTime = tick - waited;
       return settings.slice;
     },
-    rank: (pcb, { waited }) => (pcb.state === State.Running ? pcb.policyValue : aged(pcb, waited)),
+    rank(pcb, { tick, waited }) {
+      const age = pcb.state === State.Running ? tick - pcb.policyTime : waited;
+      return Math.max(0, pcb.priority - Math.floor(age / quantumOf(settings)));
+    },
   };
 }
