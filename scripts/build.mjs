@@ -26,3 +26,14 @@ await build({
   mainFields: ['module', 'main'],
   external: ['vscode'],
 });
+
+await build({
+  ...common,
+  entryPoints: [
+    { in: 'webview/main.ts', out: 'timeline' },
+    { in: 'webview/timeline.css', out: 'timeline' },
+  ],
+  platform: 'browser',
+  target: 'es2023',
+  loader: { '.svg': 'dataurl' },
+});

@@ -2,10 +2,12 @@ import * as vscode from 'vscode';
 import { setLanguage } from '../messages/say';
 import { registerDebugging } from './debugging/debugging';
 import { registerEditor } from './editor/editor';
+import { registerTimeline } from './timeline/timeline';
 
 export function activate(context: vscode.ExtensionContext): void {
   setLanguage(vscode.env.language);
   // First, because the others ask it which machines are running.
   registerDebugging(context);
+  registerTimeline(context);
   registerEditor(context);
 }

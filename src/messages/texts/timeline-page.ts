@@ -1,3 +1,120 @@
 import type { Texts } from '../texts';
 
-export const timelinePage = {} as const satisfies Texts;
+/** The timeline's panel: its commands, controls and tables. */
+export const timelinePage = {
+  'timeline.command.show': ['Show Timeline', 'Mostrar Diagrama de Tempo'],
+  'timeline.command.svg': ['Export Timeline as SVG…', 'Exportar Diagrama de Tempo como SVG…'],
+  'timeline.command.png': ['Export Timeline as PNG…', 'Exportar Diagrama de Tempo como PNG…'],
+  'timeline.command.trace': ['Export Run as a Perfetto Trace…', 'Exportar Execução como Trace do Perfetto…'],
+  'timeline.setting.open': [
+    'Open the timeline beside the editor when a machine starts.',
+    'Abre o diagrama de tempo ao lado do editor quando uma máquina liga.',
+  ],
+  'timeline.title': ['Timeline', 'Diagrama de tempo'],
+  'timeline.titleOf': ['Timeline: {title}', 'Diagrama de tempo: {title}'],
+  'timeline.empty': [
+    'Open a disk image and press F5. What the CPUs, the disks and the processes do is drawn here.',
+    'Abra uma imagem de disco e tecle F5. O que as CPUs, os discos e os processos fazem é desenhado aqui.',
+  ],
+  'timeline.nothingToExport': [
+    'There is no run to export yet. Open a disk image and press F5.',
+    'Ainda não há execução para exportar. Abra uma imagem de disco e tecle F5.',
+  ],
+  'timeline.closed': [
+    'The timeline was closed before its picture was taken.',
+    'O diagrama de tempo foi fechado antes de a figura ser gerada.',
+  ],
+  'timeline.overImage': [
+    '{path} is a disk image. Choose another name for the export.',
+    '{path} é uma imagem de disco. Escolha outro nome para a exportação.',
+  ],
+  'timeline.saved': ['Saved {path}.', 'Arquivo gravado: {path}.'],
+  'timeline.savedTrace': ['Saved {path}. Open it in Perfetto.', 'Arquivo gravado: {path}. Abra-o no Perfetto.'],
+  'timeline.open': ['Open', 'Abrir'],
+
+  'timeline.play': ['Play (Space)', 'Executar (Espaço)'],
+  'timeline.pause': ['Pause (Space)', 'Pausar (Espaço)'],
+  'timeline.back': ['One tick back (,)', 'Um tick para trás (,)'],
+  'timeline.step': ['One tick forward (.)', 'Um tick para a frente (.)'],
+  'timeline.tickField': ['Type a tick and press Enter to go there', 'Digite um tick e tecle Enter para ir até ele'],
+  'timeline.speed': ['Speed', 'Velocidade'],
+  'timeline.speedValue': ['{time}/s', '{time}/s'],
+  'timeline.speedMax': ['max', 'máxima'],
+  'timeline.zoomIn': ['Zoom in (+)', 'Aproximar (+)'],
+  'timeline.zoomOut': ['Zoom out (-)', 'Afastar (-)'],
+  'timeline.fit': ['Show the whole run (0)', 'Mostrar toda a execução (0)'],
+  'timeline.follow': ['Follow the cursor (F)', 'Seguir o cursor (F)'],
+  'timeline.exportSvg': ['Export the view as SVG', 'Exportar a vista como SVG'],
+  'timeline.exportPng': ['Export the view as PNG', 'Exportar a vista como PNG'],
+  'timeline.exportTrace': ['Export the run as a Perfetto trace', 'Exportar a execução como trace do Perfetto'],
+
+  'timeline.overview': ['whole run', 'tudo'],
+  'timeline.chart': [
+    'Timeline of the CPUs, disks and processes. The tables below say the same in text.',
+    'Diagrama de tempo das CPUs, dos discos e dos processos. As tabelas abaixo dizem o mesmo em texto.',
+  ],
+  'timeline.keys': [
+    'Left and Right pan; plus and minus zoom. Up, Down and Shift with Left or Right select; Enter goes there.',
+    'Esquerda e Direita deslocam; mais e menos aproximam e afastam. Cima, Baixo e Shift com Esquerda ou Direita selecionam; Enter vai até lá.',
+  ],
+  'timeline.hint': [
+    'Click a bar or a mark to see why it happened; double-click to go there. The wheel zooms, and dragging pans.',
+    'Clique numa barra ou marca para ver por que aconteceu; dois cliques levam até lá. A roda aproxima, e arrastar desloca.',
+  ],
+  'timeline.hoverHint': ['Double-click to go there.', 'Dois cliques levam até lá.'],
+  'timeline.goTo': ['Go to tick {tick}', 'Ir ao tick {tick}'],
+  'timeline.legend': ['Legend and filters', 'Legenda e filtros'],
+  'timeline.deadlock': [
+    'Deadlock: every process waits on a semaphore.',
+    'Deadlock: todos os processos esperam em semáforos.',
+  ],
+  'timeline.resting': [
+    'Nothing can happen until you type a line in the console.',
+    'Nada pode acontecer até você digitar uma linha no console.',
+  ],
+  'timeline.over': [
+    'The run is over. The cursor still moves, and the tables follow it.',
+    'A execução acabou. O cursor ainda se move, e as tabelas o acompanham.',
+  ],
+  'timeline.looking': [
+    'This run cannot go backwards, so only the cursor and the tables have moved.',
+    'Esta execução não volta atrás, então só o cursor e as tabelas se moveram.',
+  ],
+
+  'timeline.machineAt': ['The machine at tick {tick}', 'A máquina no tick {tick}'],
+  'timeline.since': ['since tick {tick}', 'desde o tick {tick}'],
+  'timeline.left': ['{time} to go', 'mais {time}'],
+  'timeline.readyQueue': ['Ready queue', 'Fila de aptos'],
+  'timeline.queue': ['queue:', 'fila:'],
+  'timeline.semaphoreQueue': ['Semaphore {number}', 'Semáforo {number}'],
+  'timeline.inputQueue': ['Waiting for input', 'Esperando entrada'],
+  'timeline.memoryQueue': ['Waiting for memory', 'Esperando memória'],
+  'timeline.partitions': ['Partitions', 'Partições'],
+  'timeline.system': ['OS', 'SO'],
+  'timeline.free': ['free', 'livre'],
+
+  'timeline.console': ['Console', 'Console'],
+  'timeline.consoleLine': ['A line for the console', 'Uma linha para o console'],
+  'timeline.consoleHint': ['DISK ADDRESS, input WORD or kill PID', 'DISCO ENDEREÇO, input PALAVRA ou kill PID'],
+
+  'timeline.timesAt': ['Times at tick {tick}', 'Tempos no tick {tick}'],
+  'timeline.column.process': ['Process', 'Processo'],
+  'timeline.column.state': ['State', 'Estado'],
+  'timeline.column.cpu': ['CPU', 'CPU'],
+  'timeline.column.turnaround': ['Turnaround', 'Retorno'],
+  'timeline.column.waiting': ['Waiting', 'Espera'],
+  'timeline.column.response': ['Response', 'Resposta'],
+  'timeline.about.cpu': ['Instructions executed', 'Instruções executadas'],
+  'timeline.about.turnaround': ['Ticks from being loaded to ending', 'Ticks desde a carga até o fim'],
+  'timeline.about.waiting': ['Ticks spent in the ready queue', 'Ticks passados na fila de aptos'],
+  'timeline.about.response': [
+    'Ticks from being loaded to the first instruction',
+    'Ticks desde a carga até a primeira instrução',
+  ],
+  'timeline.average': ['Average', 'Média'],
+  'timeline.use': ['Utilisation', 'Utilização'],
+  'timeline.switches': ['Context switches', 'Trocas de contexto'],
+  'timeline.rows': ['{from}–{to} of {count}', '{from}–{to} de {count}'],
+  'timeline.earlier': ['Earlier processes', 'Processos anteriores'],
+  'timeline.later': ['Later processes', 'Processos seguintes'],
+} as const satisfies Texts;

@@ -17,7 +17,7 @@ export const timelineSentences = {
   'timeline.why.preempted': ['{process} was preempted after {work}', '{process} foi preemptado depois de {work}'],
   'timeline.why.turnBlocked': [
     '{process} blocked on {what} after {work}',
-    '{process} bloqueou no {what} depois de {work}',
+    '{process} bloqueou à espera de {what} depois de {work}',
   ],
   'timeline.why.turnEnded': ['{process} ended after {work}', '{process} terminou depois de {work}'],
   'timeline.why.longest': ['{process} had waited longest', '{process} esperava havia mais tempo'],
@@ -85,7 +85,12 @@ export const timelineSentences = {
   ],
   'timeline.why.blocked': [
     '{process} was blocked on {what}, and needed no CPU meanwhile.',
-    '{process} ficou bloqueado no {what}, sem precisar de CPU nesse tempo.',
+    '{process} ficou bloqueado à espera de {what}, sem precisar de CPU nesse tempo.',
+  ],
+
+  'timeline.why.released': [
+    '{process} was blocked on {what} until {other} called {call}.',
+    '{process} ficou bloqueado à espera de {what} até {other} chamar {call}.',
   ],
 
   'timeline.why.exit': ['{process} called EXIT and ended.', '{process} chamou EXIT e terminou.'],
@@ -120,7 +125,7 @@ export const timelineSentences = {
   ],
   'timeline.why.gotPartition': ['{process} got partition {partition}.', '{process} recebeu a partição {partition}.'],
   'timeline.why.becameReady': ['{process} joined the ready queue.', '{process} entrou na fila de aptos.'],
-  'timeline.why.nowBlocked': ['{process} blocked on {what}.', '{process} bloqueou no {what}.'],
+  'timeline.why.nowBlocked': ['{process} blocked on {what}.', '{process} bloqueou à espera de {what}.'],
   'timeline.why.over': ['{process} ended.', '{process} terminou.'],
   'timeline.why.printed': ['The console showed “{text}”.', 'O console mostrou “{text}”.'],
 

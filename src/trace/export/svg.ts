@@ -2,12 +2,12 @@ import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { RecordedRun } from '../run';
 import { PAPER, type Theme } from '../timeline/colours';
-import type { Filter } from '../timeline/frame';
+import { FONTS, type Filter } from '../timeline/frame';
 import { layOut, type LayoutOptions } from '../timeline/layout';
 import { layOutLegend } from '../timeline/legend';
 import { RunIndex } from '../timeline/run-index';
-import { Scene, type Shape, type Style } from '../timeline/scene';
-import { figure } from '../timeline/words';
+import { originOf, Scene, type Shape, type Style } from '../timeline/scene';
+import { figure, settingsText } from '../timeline/words';
 import { escapeMarkup } from './markup';
 
 /** The fonts that `estimateWidth` knows. */
@@ -37,16 +37,13 @@ export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[],
     const index = RunIndex.of(run);
     return [heading(index, label, width, theme), layOut(index, { width, theme, hidden, view: { from: 0, to: ticks } })];
   });
-  return scenesToSvg([...scenes, layOutLegend(width, theme, hidden)], runs.map(({ label }) => label).join(', '), theme);
+  return scenesToSvg([...scenes, layOutLegend(scenes, theme)], runs.map(({ label }) => label).join(', '), theme);
 }
 
 /** A view with its title and legend, from top to bottom, in the colours of paper. */
 export function figureOf(index: RunIndex, options: Omit<LayoutOptions, 'theme' | 'measure'>): Scene[] {
-  return [
-    heading(index, index.info.title, options.width, PAPER),
-    layOut(index, { ...options, theme: PAPER }),
-    layOutLegend(options.width, PAPER, options.hidden),
-  ];
+  const picture = layOut(index, { ...options, theme: PAPER });
+  return [heading(index, index.info.title, options.width, PAPER), picture, layOutLegend([picture], PAPER)];
 }
 
 /** Wide enough for a slice's label, within what a page can show. */
@@ -54,11 +51,13 @@ function widthFor(ticks: number): number {
   return Math.max(960, Math.min(1600, 170 + 3 * ticks));
 }
 
-function heading({ trace }: RunIndex, title: string, width: number, theme: Theme): Scene {
+function heading({ trace, info }: RunIndex, title: string, width: number, theme: Theme): Scene {
   const scene = new Scene(width);
   const font = { size: 14, bold: true };
   const full = trace.fullAt === null ? '' : ` — ${say('timeline.full', { tick: figure(trace.fullAt) })}`;
-  scene.write(scene.shorten(plain(title) + full, width - 16, font), 8, 19, font, theme.text);
+  const x = scene.write(scene.shorten(plain(title) + full, width - 16, font), 8, 19, font, theme.text) + 10;
+  const settings = scene.shorten(settingsText(info.settings), width - 8 - x, FONTS.plain);
+  if (settings) scene.write(settings, x, 20, FONTS.plain, theme.muted);
   scene.height = 32;
   return scene;
 }
@@ -79,7 +78,6 @@ export function scenesToSvg(scenes: readonly Scene[], title: string, theme: Them
     viewBox: `0 0 ${round(width)} ${height}`,
     role: 'img',
     'font-family': EXPORT_FONTS,
-    'text-anchor': 'middle',
   };
   return [
     `<svg${attributes(root)}>`,
@@ -95,13 +93,13 @@ function shapeToSvg(shape: Shape): string {
     const d = shape.lines.map((line) => `M${line.map(round).join(' ')}${shape.closed ? 'Z' : ''}`).join('');
     return `<path${attributes({ d })}${paint(shape.style)}/>`;
   }
-  const { x, y, width, height } = shape;
   if (shape.type === 'box') {
+    const { x, y, width, height } = shape;
     return `<rect${attributes({ x, y, width, height, rx: shape.radius || undefined })}${paint(shape.style)}/>`;
   }
   const { size, bold } = shape.font;
   // A baseline, because word processors ignore `dominant-baseline`.
-  const place = { x: x + width / 2, y: y + 0.85 * size };
+  const place = { ...originOf(shape), 'text-anchor': shape.anchor === 'middle' ? 'middle' : undefined };
   const font = { 'font-size': size, 'font-weight': bold ? 'bold' : undefined, fill: shape.colour };
   return `<text${attributes({ ...place, ...font })}>${escapeMarkup(shape.text)}</text>`;
 }

@@ -1,15 +1,16 @@
 import { say } from '../../messages/say';
 import { Kind } from '../records';
-import { End } from '../vocabulary';
+import { End, State } from '../vocabulary';
+import { endText, stateText } from '../wording';
 import { colourOf, inkOf, PALETTE } from './colours';
 import { FONTS, type Frame, type Row } from './frame';
-import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawState, READY_TINT } from './glyphs';
+import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawShare, drawState, READY_TINT } from './glyphs';
 import { NONE } from './lists';
 import { heldIn } from './now';
 import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
-import { LabelRow, type Rectangle, type Style } from './scene';
+import type { Rectangle, Style } from './scene';
 import type { Span } from './track';
-import { endName, figure, fullName, operationName, processName, stateNames } from './words';
+import { fullName, laneName, operationName, processName, stateNames } from './words';
 
 /** With fewer pixels than this for each record in sight, a lane is summed up. */
 const PIXELS_A_RECORD = 2;
@@ -17,7 +18,7 @@ const CROWD_PIXELS = 6;
 /** No label fits in a narrower bar, so none is composed for it. */
 const LEAST_FOR_LABEL = 10;
 
-export function piecesOf(frame: Frame, { lane }: Row): Piece[] {
+function piecesOf(frame: Frame, { lane }: Row): Piece[] {
   const { first, end } = frame;
   const track = frame.index.trackOf(lane);
   const records = track.countBeforeTick(end) - track.countBeforeTick(first);
@@ -25,8 +26,8 @@ export function piecesOf(frame: Frame, { lane }: Row): Piece[] {
   return fits ? spansIn(track, first, end) : crowdsIn(track, first, end, frame.step(CROWD_PIXELS));
 }
 
-/** Draws one lane's bars, and makes each a region. */
-export function drawLane(frame: Frame, row: Row): void {
+/** Draws one lane's bars, makes each a region, and returns them. */
+export function drawLane(frame: Frame, row: Row): Piece[] {
   const { scene } = frame;
   const { lane } = row;
   const pieces = piecesOf(frame, row);
@@ -51,7 +52,7 @@ export function drawLane(frame: Frame, row: Row): void {
   if (lane.type === 'cpu') drawHolds(frame, row);
   for (const label of labels) label();
   if (lane.type === 'process') drawProcessEnd(frame, row);
-  if (lane.type === 'cpu') numberEdges(frame, row, pieces);
+  return pieces;
 }
 
 /** Returns the room for the span's label. */
@@ -79,13 +80,12 @@ function labelSpan(frame: Frame, row: Row, span: Span, room: Rectangle): void {
   }
   const pid = trace.pid(record);
   if (lane.type === 'process') {
-    const colour = trace.kind(record) === Kind.Running ? inkOf(pid) : theme.text;
-    return scene.writeIn(
-      { ...room, x: room.x + 2, width: room.width - 4 },
-      stateNames(trace, record),
-      FONTS.small,
-      colour,
-    );
+    const inner = { ...room, x: room.x + 2, width: room.width - 4 };
+    if (trace.kind(record) !== Kind.Running)
+      return scene.writeIn(inner, stateNames(trace, record), FONTS.small, theme.text);
+    const where =
+      index.cpus.length > 1 ? laneName({ type: 'cpu', number: trace.unit(record) }) : stateText(State.Running);
+    return scene.writeIn(inner, [where], FONTS.small, inkOf(pid));
   }
   const name = processName(pid);
   if (lane.type === 'disk') {
@@ -134,7 +134,7 @@ function drawCrowds(frame: Frame, row: Row, crowds: readonly Crowd[]): void {
       if (last?.y === y && last.height === height && last.x + last.width === x) last.width += right - x;
       else boxes.push({ x, y, width: right - x, height });
     });
-    for (const box of boxes) frame.scene.box(box, style);
+    for (const box of boxes) drawShare(frame.scene, box, style);
   }
 }
 
@@ -146,20 +146,7 @@ function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   const end: End = index.trace.detail(record);
   const colour = end === End.Exit ? theme.text : theme.error;
   drawEnd(scene, x, y, height, colour);
-  const text = scene.shorten(endName(end), scene.width - x - 7, FONTS.small);
+  const text = scene.shorten(endText(end), scene.width - x - 7, FONTS.small);
   const right = text ? scene.write(text, x + 6, y + height / 2, FONTS.small, colour) : x + 6;
   scene.region({ x: x - 1, y, width: right - x + 1, height }, { type: 'mark', lane, record, others: 0 });
-}
-
-/** Writes under a CPU's lane the ticks at which it changed hands, as a textbook does, if most of them fit. */
-function numberEdges(frame: Frame, row: Row, pieces: readonly Piece[]): void {
-  const { scene } = frame;
-  const room = scene.measure(figure(frame.end), FONTS.small) + 8;
-  if (row.height < 20 || pieces.length * room > (frame.end - frame.first) * frame.pixelsPerTick) return;
-  const labels = new LabelRow(frame.left - 8, scene.width);
-  const edges = pieces.filter((piece) => !('shares' in piece) && isBusy(piece)).flatMap(({ from, to }) => [from, to]);
-  for (const tick of new Set(edges.filter((edge) => edge <= frame.end && frame.shows(edge)))) {
-    const x = labels.claim(frame.x(tick), scene.measure(figure(tick), FONTS.small));
-    if (x !== undefined) scene.write(figure(tick), x, row.y + row.height + 8, FONTS.small, frame.theme.muted);
-  }
 }

@@ -1,7 +1,7 @@
 // How each thing looks. The picture and its legend both draw from here.
 import { Kind } from '../records';
 import { DiskOperation } from '../vocabulary';
-import type { Theme } from './colours';
+import { lineColour, type Theme } from './colours';
 import type { Family } from './run-index';
 import type { Rectangle, Scene, Style } from './scene';
 
@@ -10,24 +10,28 @@ export const MARK = 10;
 /** The strength of a process's colour while it is ready. */
 export const READY_TINT = 0.35;
 
-/** Narrower than this, a bar has no room for a shape, an outline or a gap. */
-const THIN = 5;
+/** Such a bar has no room for a shape, an outline or a gap. */
+function isThin({ width, height }: Rectangle): boolean {
+  return width < 5 || height < 8;
+}
 
 /** Leaves a hair between neighbours, so that two slices of one process are two bars. */
-function parted({ x, y, width, height }: Rectangle, inset = 0): Rectangle {
-  const gap = width < THIN ? 0 : 0.75;
+function parted(area: Rectangle, inset = 0): Rectangle {
+  const { x, y, width, height } = area;
+  const gap = isThin(area) ? 0 : 0.75;
   return { x: x + gap, y: y + inset, width: Math.max(0.5, width - 2 * gap), height: height - 2 * inset };
 }
 
 function solid(area: Rectangle, colour: string, theme: Theme): Style {
-  return area.width < THIN ? { fill: colour } : { fill: colour, stroke: theme.outline, lineWidth: 0.75 };
+  return isThin(area) ? { fill: colour } : { fill: colour, stroke: theme.outline, lineWidth: 0.75 };
 }
 
 export function drawBar(scene: Scene, area: Rectangle, colour: string, theme: Theme): void {
-  scene.box(parted(area), solid(area, colour, theme), area.width < THIN ? 0 : 2);
+  scene.box(parted(area), solid(area, colour, theme), isThin(area) ? 0 : 2);
 }
 
 export function drawIdle(scene: Scene, area: Rectangle, theme: Theme): void {
+  scene.glyphs.add('idle');
   scene.box(area, { fill: theme.text, opacity: 0.06 });
 }
 
@@ -39,31 +43,36 @@ export function drawOperation(
   colour: string,
   theme: Theme,
 ): Rectangle {
+  scene.glyphs.add(`operation ${operation}`);
   const bar = parted(area);
   const { x, y, width, height } = bar;
   const [right, bottom, corner] = [x + width, y + height, Math.min(height / 3, width / 3)];
   const style = solid(area, colour, theme);
-  if (area.width < THIN) scene.box(bar, style);
+  if (isThin(area)) scene.box(bar, style);
   else if (operation === DiskOperation.Read) scene.box(bar, style, height / 2);
   else if (operation === DiskOperation.Write)
     scene.polygon([x + corner, y, right, y, right - corner, bottom, x, bottom], style);
   else scene.polygon([x, y, right - corner, y, right, y + height / 2, right - corner, bottom, x, bottom], style);
-  return { x: x + corner / 2, y, width: width - corner, height };
+  const before = operation === DiskOperation.Load ? 0 : corner / 3;
+  return { x: x + before, y, width: width - before - corner / 3, height };
 }
 
 /** A process's state, by the kind of its record. The less a process can do, the emptier its bar. */
 export function drawState(scene: Scene, area: Rectangle, kind: Kind, colour: string, theme: Theme): void {
+  scene.glyphs.add(`state ${kind}`);
   if (kind === Kind.Running) return drawBar(scene, area, colour, theme);
   const bar = parted(area, Math.round(area.height / 8));
   if (kind === Kind.Ready) return scene.box(bar, { fill: colour, opacity: READY_TINT });
-  if (area.width < THIN) return scene.box({ ...bar, y: bar.y + bar.height / 2 - 1, height: 2 }, { fill: colour });
-  if (kind === Kind.Blocked) return scene.box(bar, { stroke: colour, lineWidth: 1.25 }, 2);
-  if (kind === Kind.Loading) return scene.box(bar, { stroke: colour, lineWidth: 1.25, dash: [4, 3] }, 2);
+  if (isThin(area)) return scene.box({ ...bar, y: bar.y + bar.height / 2 - 1, height: 2 }, { fill: colour });
+  const stroke = lineColour(colour);
+  if (kind === Kind.Blocked) return scene.box(bar, { stroke, lineWidth: 1.25 }, 2);
+  if (kind === Kind.Loading) return scene.box(bar, { stroke, lineWidth: 1.25, dash: [4, 3] }, 2);
   const bottom = bar.y + bar.height;
-  scene.lines([[bar.x, bottom, bar.x + bar.width, bottom]], { stroke: colour, lineWidth: 2, dash: [2, 3] });
+  scene.lines([[bar.x, bottom, bar.x + bar.width, bottom]], { stroke, lineWidth: 2, dash: [2, 3] });
 }
 
 export function drawHatch(scene: Scene, { x, y, width, height }: Rectangle, theme: Theme): void {
+  scene.glyphs.add('held');
   const lines: number[][] = [];
   for (let start = 3 - height; start < width; start += 6) {
     const [from, to] = [Math.max(0, start), Math.min(width, start + height)];
@@ -74,6 +83,7 @@ export function drawHatch(scene: Scene, { x, y, width, height }: Rectangle, them
 }
 
 export function drawMark(scene: Scene, family: Family, x: number, y: number, theme: Theme): void {
+  scene.glyphs.add(family);
   const square = (half: number): Rectangle => ({ x: x - half, y: y - half, width: 2 * half, height: 2 * half });
   switch (family) {
     case 'fault':
@@ -97,13 +107,27 @@ export function drawMark(scene: Scene, family: Family, x: number, y: number, the
 
 /** The timer's plain ticks, standing on `bottom`. */
 export function drawTimerTicks(scene: Scene, xs: readonly number[], bottom: number, theme: Theme): void {
+  if (xs.length > 0) scene.glyphs.add('timer');
   scene.lines(
     xs.map((x) => [x, bottom - 3, x, bottom]),
     { stroke: theme.muted, opacity: 0.55 },
   );
 }
 
+/** One class's share of a stretch that is summed up. */
+export function drawShare(scene: Scene, area: Rectangle, style: Style): void {
+  scene.glyphs.add('share');
+  scene.box(area, style);
+}
+
+/** Kernel entries too many to mark. `density` is from 0 to 1. */
+export function drawBand(scene: Scene, area: Rectangle, density: number, theme: Theme): void {
+  scene.glyphs.add('band');
+  scene.box(area, { fill: theme.muted, opacity: 0.2 + 0.3 * density });
+}
+
 /** The stroke that closes a process's lane. */
 export function drawEnd(scene: Scene, x: number, y: number, height: number, colour: string): void {
+  scene.glyphs.add('end');
   scene.box({ x: x - 1, y: y - 1, width: 3, height: height + 2 }, { fill: colour });
 }

@@ -6,7 +6,7 @@ import { FONTS, Frame, type Filter, type Row, type View } from './frame';
 import { NONE } from './lists';
 import { drawMarks, MARKS_HEIGHT } from './marks';
 import { liveAt } from './now';
-import { drawCursor, drawRuler, RULER_HEIGHT } from './ruler';
+import { drawCursor, drawRuler, numberEdges, RULER_HEIGHT } from './ruler';
 import type { RunIndex } from './run-index';
 import { Scene, type Measure, type Target } from './scene';
 import { drawSelection, recordOf } from './selection';
@@ -28,7 +28,7 @@ const RIGHT_MARGIN = 34;
 
 /** Where ticks are drawn in a picture of that width. To the left are the lanes' names. */
 export function plotOf(width: number): { left: number; right: number } {
-  return { left: width < 640 ? 66 : 132, right: width - RIGHT_MARGIN };
+  return { left: width < 520 ? 66 : 124, right: width - RIGHT_MARGIN };
 }
 
 /** The timeline of the ticks in view. Its cost depends on its size in pixels, not on the run's length. */
@@ -54,11 +54,10 @@ export function layOut(index: RunIndex, options: LayoutOptions): Scene {
 
   drawRuler(frame, bottom, cursor);
   if (lanes > 0) scene.box({ x: 8, y: divider, width: right - 8, height: 1 }, { fill: theme.text, opacity: 0.2 });
-  for (const row of rows) {
-    nameLane(frame, row);
-    drawLane(frame, row);
-    if (row.lane.type === 'cpu') drawMarks(frame, row, hidden);
-  }
+  for (const row of rows) nameLane(frame, row);
+  const drawn = rows.map((row) => ({ row, pieces: drawLane(frame, row) }));
+  numberEdges(frame, drawn.slice(0, index.cpus.length));
+  drawMarks(frame, rows.slice(0, index.cpus.length), hidden);
   if (others > 0) {
     const note = scene.shorten(say('timeline.moreProcesses', { count: figure(others) }), width - 16, FONTS.plain);
     scene.write(note, 8, bottom + 9, FONTS.plain, theme.muted);

@@ -1,9 +1,21 @@
 import { say } from '../../messages/say';
 import { Kind } from '../records';
-import { DiskOperation } from '../vocabulary';
+import { DiskOperation, State } from '../vocabulary';
+import { stateText } from '../wording';
 import { colourOf, PALETTE, type Theme } from './colours';
 import { FONTS, type Filter } from './frame';
-import { drawBar, drawEnd, drawHatch, drawIdle, drawMark, drawOperation, drawState, drawTimerTicks } from './glyphs';
+import {
+  drawBand,
+  drawBar,
+  drawEnd,
+  drawHatch,
+  drawIdle,
+  drawMark,
+  drawOperation,
+  drawShare,
+  drawState,
+  drawTimerTicks,
+} from './glyphs';
 import type { Family } from './run-index';
 import { Scene, type Rectangle } from './scene';
 import { operationName } from './words';
@@ -50,6 +62,10 @@ export function legend(): LegendGroup[] {
       filter: 'timer',
       draw: (scene, { x, y }, theme) => drawTimerTicks(scene, [x + 5.5, x + 11.5, x + 17.5], y + 9, theme),
     },
+    {
+      text: say('timeline.band'),
+      draw: (scene, area, theme) => drawBand(scene, { ...area, y: area.y + 6, height: 3 }, 1, theme),
+    },
   ];
   const machine: LegendItem[] = [
     ...[DiskOperation.Load, DiskOperation.Read, DiskOperation.Write].map(operation),
@@ -64,13 +80,13 @@ export function legend(): LegendGroup[] {
     { text: say('timeline.crowd'), draw: drawCrowd },
   ];
   const states: LegendItem[] = [
-    state(Kind.WaitingMemory, say('timeline.state.waitingMemory')),
-    state(Kind.Loading, say('timeline.state.loading')),
-    state(Kind.Ready, say('timeline.state.ready')),
-    state(Kind.Running, say('timeline.state.running')),
-    state(Kind.Blocked, say('timeline.state.blocked')),
+    state(Kind.WaitingMemory, stateText(State.WaitingMemory)),
+    state(Kind.Loading, stateText(State.Loading)),
+    state(Kind.Ready, stateText(State.Ready)),
+    state(Kind.Running, stateText(State.Running)),
+    state(Kind.Blocked, stateText(State.Blocked)),
     {
-      text: say('timeline.state.ended'),
+      text: stateText(State.Ended),
       draw: (scene, { x, y, width, height }, theme) => drawEnd(scene, x + width / 2, y + 1, height - 2, theme.text),
     },
   ];
@@ -89,18 +105,23 @@ function drawCrowd(scene: Scene, { x, y, height }: Rectangle): void {
     [3, 3],
   ];
   columns.forEach(([low, high], at) => {
-    scene.box({ x: x + 6 * at, y: y + height - low, width: 6, height: low }, { fill: PALETTE[0] });
-    scene.box({ x: x + 6 * at, y: y + height - low - high, width: 6, height: high }, { fill: PALETTE[1] });
+    drawShare(scene, { x: x + 6 * at, y: y + height - low, width: 6, height: low }, { fill: PALETTE[0] });
+    drawShare(scene, { x: x + 6 * at, y: y + height - low - high, width: 6, height: high }, { fill: PALETTE[1] });
   });
 }
 
-/** The legend as a picture, to go under an exported timeline. */
-export function layOutLegend(width: number, theme: Theme, hidden: ReadonlySet<Filter> = new Set()): Scene {
+/** The legend of what `pictures` show, and of nothing else, to go under them. */
+export function layOutLegend(pictures: readonly Scene[], theme: Theme): Scene {
+  const [{ width }] = pictures;
   const scene = new Scene(width);
-  const shown = ({ filter }: { filter?: Filter }): boolean => !filter || !hidden.has(filter);
-  const groups = legend().filter((group) => shown(group) && group.items.some(shown));
-  const indent = 20 + Math.max(...groups.map(({ title }) => scene.measure(title, FONTS.plain)));
-  let y = 8;
+  const shown = ({ draw }: LegendItem): boolean => {
+    const sample = new Scene(SWATCH.width);
+    draw(sample, { x: 0, y: 0, ...SWATCH }, theme);
+    return pictures.some(({ glyphs }) => [...sample.glyphs].every((glyph) => glyphs.has(glyph)));
+  };
+  const groups = legend().filter((group) => group.items.some(shown));
+  const indent = 24 + Math.max(0, ...groups.map(({ title }) => scene.measure(title, FONTS.plain)));
+  let y = 12;
   for (const { title, items } of groups) {
     scene.write(title, 8, y + SWATCH.height / 2, FONTS.plain, theme.muted);
     let x = indent;

@@ -1,13 +1,16 @@
-import { interruptName } from '../../isa/interrupts';
+import { times } from '../../state/region';
 import { FONTS, type Filter, type Frame, type Row } from './frame';
-import { drawMark, drawTimerTicks, MARK } from './glyphs';
+import { drawBand, drawMark, drawTimerTicks, MARK } from './glyphs';
 import { NONE, type RecordList } from './lists';
 import { FAMILIES, type Family } from './run-index';
 import { LabelRow } from './scene';
+import { entryName } from './words';
 
 /** The height above a CPU's lane that its marks and their names take. */
-export const MARKS_HEIGHT = 28;
+export const MARKS_HEIGHT = 29;
 const ABOVE_LANE = 9;
+/** Closer than this, a row of "timer" would drown the other names. */
+const PIXELS_A_NAMED_SLICE = 56;
 
 interface Mark {
   record: number;
@@ -20,32 +23,52 @@ interface Mark {
 const rank = (family: Family): number => FAMILIES.indexOf(family);
 
 /** Where the mark of a kernel entry points to: the kernel takes its turn at the end of a tick. */
-export function entryX(frame: Frame, record: number): number {
+function entryX(frame: Frame, record: number): number {
   return frame.x(frame.index.trace.tick(record) + 1);
 }
 
-/** Marks a CPU's kernel entries. Families too many to draw become a strip, so that the rare ones keep their names. */
-export function drawMarks(frame: Frame, row: Row, hidden: ReadonlySet<Filter>): void {
-  if (!hidden.has('timer')) drawTimer(frame, row);
-  const inSight = FAMILIES.filter((family) => !hidden.has(family)).map((family) => {
-    const list = frame.index.entries[row.lane.number][family];
-    const first = list.countBeforeTick(frame.view.from - 1);
-    const end = list.countBeforeTick(Math.min(frame.end, Math.floor(frame.view.to)), first);
-    return { family, list, first, count: end - first };
-  });
+/** Marks the CPUs' kernel entries. Families too many to draw become a band, so that the rare ones keep their names. */
+export function drawMarks(frame: Frame, rows: readonly Row[], hidden: ReadonlySet<Filter>): void {
+  const families = FAMILIES.filter((family) => !hidden.has(family));
+  // The busiest CPU decides for all, so that a family looks the same in every lane.
+  const most = (family: Family): number => Math.max(...rows.map((row) => inSight(frame, row, family).count));
+  const counts = families.map((family) => ({ family, count: most(family) })).sort((a, b) => a.count - b.count);
   let room = Math.max(16, (frame.x(frame.end) - frame.left) / (MARK + 2));
-  const entries: { record: number; family: Family }[] = [];
-  const crowded: RecordList[] = [];
-  for (const { family, list, first, count } of inSight.sort((a, b) => a.count - b.count)) {
-    room -= count;
-    if (room < 0) crowded.push(list);
-    else for (let at = first; at < first + count; at++) entries.push({ record: list.get(at), family });
+  const marked = counts.filter(({ count }) => (room -= count) >= 0).map(({ family }) => family);
+  const crowded = families.filter((family) => !marked.includes(family));
+  const namesSlices = most('slice') * PIXELS_A_NAMED_SLICE <= frame.right - frame.left;
+  for (const row of rows) {
+    if (!hidden.has('timer')) drawTimer(frame, row);
+    if (crowded.length > 0)
+      drawBands(
+        frame,
+        row,
+        crowded.map((family) => frame.index.entries[row.lane.number][family]),
+      );
+    const entries = marked.flatMap((family) => {
+      const { list, first, count } = inSight(frame, row, family);
+      return times(count, (offset) => ({ record: list.get(first + offset), family }));
+    });
+    const marks = spread(
+      frame,
+      entries.sort((a, b) => a.record - b.record),
+    );
+    drawShapes(frame, row, marks);
+    nameMarks(
+      frame,
+      marks.filter(({ family }) => namesSlices || family !== 'slice'),
+      row.y - ABOVE_LANE - 13,
+    );
   }
-  if (crowded.length > 0) drawStrip(frame, row, crowded);
-  const marks = spread(
-    frame,
-    entries.sort((a, b) => a.record - b.record),
-  );
+}
+
+function inSight(frame: Frame, { lane }: Row, family: Family): { list: RecordList; first: number; count: number } {
+  const list = frame.index.entries[lane.number][family];
+  const first = list.countBeforeTick(frame.view.from - 1);
+  return { list, first, count: list.countBeforeTick(Math.min(frame.end, Math.floor(frame.view.to)), first) - first };
+}
+
+function drawShapes(frame: Frame, row: Row, marks: readonly Mark[]): void {
   const y = row.y - ABOVE_LANE;
   const stems = marks.map(({ x, record }) => [x, y + 4, entryX(frame, record), row.y]);
   frame.scene.lines(stems, { stroke: frame.theme.muted });
@@ -54,7 +77,6 @@ export function drawMarks(frame: Frame, row: Row, hidden: ReadonlySet<Filter>): 
     const area = { x: x - MARK / 2 - 1, y: y - MARK / 2 - 2, width: MARK + 2, height: MARK + 4 };
     frame.scene.region(area, { type: 'mark', lane: row.lane, record, others });
   }
-  nameMarks(frame, marks, y - 12);
 }
 
 /** Entries of one tick stand side by side; where there is no room for that, the most notable stands for the rest. */
@@ -78,16 +100,16 @@ function spread(frame: Frame, entries: readonly { record: number; family: Family
 function nameMarks({ index: { trace }, scene, theme, left }: Frame, marks: readonly Mark[], middle: number): void {
   const labels = new LabelRow(left - MARK, scene.width - 1);
   for (const { record, family, x, others } of marks.toSorted((a, b) => rank(a.family) - rank(b.family))) {
-    const name = interruptName(trace.detail(record)) + (others > 0 ? ` +${others}` : '');
+    const name = entryName(trace, record) + (others > 0 ? ` +${others}` : '');
     const start = labels.claim(x, scene.measure(name, FONTS.small), 4);
     const colour = family === 'fault' ? theme.error : family === 'slice' ? theme.muted : theme.text;
-    if (start !== undefined) scene.write(name, start, middle, FONTS.small, colour);
+    if (start !== undefined) scene.write(name, start, middle, FONTS.small, colour, 'middle');
   }
 }
 
 /** A band that is darker where the kernel was entered more often. */
-function drawStrip(frame: Frame, row: Row, lists: readonly RecordList[]): void {
-  const step = frame.step(8);
+function drawBands(frame: Frame, row: Row, lists: readonly RecordList[]): void {
+  const step = frame.step(24);
   const countBefore = (tick: number): number => lists.reduce((total, list) => total + list.countBeforeTick(tick), 0);
   const start = Math.floor(frame.first / step) * step;
   const counts: number[] = [];
@@ -100,8 +122,7 @@ function drawStrip(frame: Frame, row: Row, lists: readonly RecordList[]): void {
     if (count === 0) return;
     const [from, to] = [start + at * step, Math.min(frame.end, start + (at + 1) * step)];
     const [x, right] = [Math.round(frame.x(from)), Math.round(frame.x(to))];
-    const style = { fill: frame.theme.muted, opacity: 0.2 + (0.4 * count) / most };
-    frame.scene.box({ x, y: row.y - 4, width: right - x, height: 3 }, style);
+    drawBand(frame.scene, { x, y: row.y - 4, width: right - x, height: 3 }, count / most, frame.theme);
     frame.scene.region({ x, y: row.y - 8, width: right - x, height: 8 }, { type: 'marks', lane: row.lane, from, to });
   });
 }

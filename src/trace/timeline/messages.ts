@@ -2,6 +2,7 @@
 import type { ConsoleLine, RunInfo, RunStatus, Speed } from '../run';
 
 export type PictureFormat = 'svg' | 'png';
+export type ExportFormat = PictureFormat | 'trace';
 
 export type ToPage =
   /** Forget everything: the updates that follow are of this run. */
@@ -23,6 +24,6 @@ export type FromPage =
   | { type: 'goTo'; tick: number; cpu?: number }
   | { type: 'speed'; speed: Speed }
   | { type: 'line'; line: string }
-  | { type: 'export'; format: PictureFormat | 'trace' }
+  | { type: 'export'; format: ExportFormat }
   /** An SVG's text, or a PNG's bytes in base 64. */
   | { type: 'picture'; format: PictureFormat; data: string };

@@ -1,4 +1,7 @@
+import { SEMAPHORES } from '../../isa/word';
+import { times } from '../../state/region';
 import { Kind } from '../records';
+import { Wait } from '../vocabulary';
 import { NONE } from './lists';
 import type { RunIndex } from './run-index';
 import type { Span } from './track';
@@ -9,8 +12,9 @@ export interface MachineNow {
   readonly disks: readonly { readonly span: Span; readonly queue: readonly number[] }[];
   /** In the order in which they joined. */
   readonly ready: readonly number[];
-  /** The records of those that wait for the console or a semaphore, in the order in which they blocked. */
-  readonly blocked: readonly number[];
+  /** Who waits on each semaphore, oldest first. */
+  readonly semaphores: readonly (readonly number[])[];
+  readonly waitingInput: readonly number[];
   readonly waitingMemory: readonly number[];
   /** Null where no user process holds it. */
   readonly partitions: readonly (number | null)[];
@@ -21,6 +25,10 @@ export function machineAt(index: RunIndex, tick: number): MachineNow {
   const partitions = holdersAt(index, tick);
   const states = partitions.flatMap((pid) => (pid === null ? [] : index.statesOf(pid).lastBefore(tick)));
   const inState = (kind: Kind): number[] => states.filter((state) => trace.kind(state) === kind).sort((a, b) => a - b);
+  const blockedOn = (wait: Wait, unit?: number): number[] =>
+    inState(Kind.Blocked)
+      .filter((state) => trace.detail(state) === wait && (unit === undefined || trace.unit(state) === unit))
+      .map((state) => trace.pid(state));
   return {
     cpus: index.cpus.map((track, cpu) => ({
       span: track.spanAt(tick),
@@ -28,7 +36,8 @@ export function machineAt(index: RunIndex, tick: number): MachineNow {
     })),
     disks: index.disks.map((track, disk) => ({ span: track.spanAt(tick), queue: diskQueueAt(index, disk, tick) })),
     ready: inState(Kind.Ready).map((state) => trace.pid(state)),
-    blocked: inState(Kind.Blocked),
+    semaphores: times(SEMAPHORES, (number) => blockedOn(Wait.Semaphore, number)),
+    waitingInput: blockedOn(Wait.Console),
     waitingMemory: waitingMemoryAt(index, tick),
     partitions,
   };
@@ -38,6 +47,12 @@ export function machineAt(index: RunIndex, tick: number): MachineNow {
 export function liveAt(index: RunIndex, tick: number): number[] {
   const holders = holdersAt(index, tick).filter((pid): pid is number => pid !== null && !hasEnded(index, pid, tick));
   return [...holders.sort((a, b) => a - b), ...waitingMemoryAt(index, tick)];
+}
+
+/** Whether there are processes, and all of them wait on semaphores. */
+export function isDeadlocked(index: RunIndex, tick: number): boolean {
+  const waiters = machineAt(index, tick).semaphores.flat();
+  return waiters.length > 0 && waiters.length === liveAt(index, tick).length;
 }
 
 /** The stretches between `from` and `to` in which the debugger held a CPU. */

@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { say } from '../../messages/say';
-import { FONTS, type Frame } from './frame';
+import { FONTS, type Frame, type Row } from './frame';
+import { isBusy, type Piece } from './pieces';
 import { LabelRow } from './scene';
 import { figure } from './words';
 
@@ -28,7 +29,7 @@ export function drawRuler(frame: Frame, bottom: number, cursor: number | undefin
   const ticks = roundTicks(view.from, view.to, (right - left) / room);
   for (const tick of ticks) {
     const x = labels.claim(frame.x(tick), scene.measure(figure(tick), FONTS.plain));
-    if (x !== undefined) scene.write(figure(tick), x, MIDDLE, FONTS.plain, theme.muted);
+    if (x !== undefined) scene.write(figure(tick), x, MIDDLE, FONTS.plain, theme.muted, 'middle');
   }
   scene.write(say('timeline.axis'), 8, MIDDLE, FONTS.plain, theme.muted);
   const xs = ticks.map((tick) => frame.x(tick));
@@ -49,6 +50,20 @@ export function drawCursor(frame: Frame, bottom: number, cursor: number): void {
     const future = { x, y: RULER_HEIGHT, width: scene.width - x, height: bottom - RULER_HEIGHT };
     scene.box(future, { fill: theme.background, opacity: 0.5 });
   }
-  if (frame.shows(cursor))
-    scene.box({ x: x - 0.75, y: MIDDLE + 9, width: 1.5, height: bottom - MIDDLE - 9 }, { fill: theme.accent });
+  if (frame.shows(cursor)) scene.upright(x, MIDDLE + 9, bottom, 1.5, theme.accent);
+}
+
+/** Writes under the CPUs' lanes the ticks at which they changed hands, as a textbook does, if there is room in all. */
+export function numberEdges(frame: Frame, lanes: readonly { row: Row; pieces: readonly Piece[] }[]): void {
+  const { scene, theme } = frame;
+  const room = scene.measure(figure(frame.end), FONTS.small) + 14;
+  if (lanes.some(({ pieces }) => pieces.length * room > frame.right - frame.left)) return;
+  for (const { row, pieces } of lanes) {
+    const labels = new LabelRow(frame.left - 8, scene.width);
+    const edges = pieces.filter((piece) => !('shares' in piece) && isBusy(piece)).flatMap(({ from, to }) => [from, to]);
+    for (const tick of new Set(edges.filter((edge) => edge <= frame.end && frame.shows(edge)))) {
+      const x = labels.claim(frame.x(tick), scene.measure(figure(tick), FONTS.small));
+      if (x !== undefined) scene.write(figure(tick), x, row.y + row.height + 8, FONTS.small, theme.muted, 'middle');
+    }
+  }
 }

@@ -1,5 +1,6 @@
 import { Interrupt } from '../../isa/interrupts';
 import { DISKS } from '../../isa/word';
+import { times } from '../../state/region';
 import { Kind } from '../records';
 import type { RecordedRun, RunInfo } from '../run';
 import type { Trace } from '../trace';
@@ -42,8 +43,6 @@ const BY_STATE: Classes = {
   },
 };
 
-const several = <T>(count: number, make: () => T): T[] => Array.from({ length: count }, make);
-
 /** A trace's records sorted into lanes, so that any moment of a run is a few binary searches away. */
 export class RunIndex {
   /** Ticks that the trace tells of. */
@@ -71,12 +70,12 @@ export class RunIndex {
     const list = (): RecordList => new RecordList(trace);
     const track = (): Track => new Track(trace, BY_COLOUR);
     const { cpus, partitions } = info.settings;
-    this.cpus = several(cpus, track);
-    this.entries = several(cpus, () => ({ fault: list(), call: list(), console: list(), disk: list(), slice: list() }));
-    this.disks = several(DISKS, track);
-    this.requests = several(DISKS, list);
-    this.completions = several(DISKS, list);
-    this.partitions = several(partitions, list);
+    this.cpus = times(cpus, track);
+    this.entries = times(cpus, () => ({ fault: list(), call: list(), console: list(), disk: list(), slice: list() }));
+    this.disks = times(DISKS, track);
+    this.requests = times(DISKS, list);
+    this.completions = times(DISKS, list);
+    this.partitions = times(partitions, list);
     this.holds = list();
     this.arrivals = list();
   }

@@ -35,12 +35,19 @@ export interface Font {
   readonly bold?: boolean;
 }
 
-/** Text, centred in the rectangle that it was measured to fill. */
+/** Text, in the rectangle that it was measured to fill. */
 export interface Label extends Rectangle {
   readonly type: 'label';
   readonly text: string;
   readonly font: Font;
   readonly colour: string;
+  /** Which point stays put if the reader's font is narrower than was measured. */
+  readonly anchor: 'start' | 'middle';
+}
+
+/** The point that a label is written at: its anchor, on the baseline. */
+export function originOf({ x, y, width, height, anchor }: Label): { x: number; y: number } {
+  return { x: anchor === 'start' ? x : x + width / 2, y: y + 0.85 * height };
 }
 
 export type Shape = Box | Path | Label;
@@ -80,6 +87,8 @@ export class Scene {
   readonly shapes: Shape[] = [];
   /** Later ones lie over earlier ones. */
   readonly regions: Region[] = [];
+  /** The glyphs that were drawn, so that a figure's legend can leave out the rest. */
+  readonly glyphs = new Set<string>();
 
   constructor(
     readonly width: number,
@@ -98,10 +107,40 @@ export class Scene {
     if (lines.length > 0) this.shapes.push({ type: 'path', lines, closed: false, style });
   }
 
+  /** An upright line that breaks off where it would strike out a label. */
+  upright(x: number, top: number, bottom: number, width: number, fill: string): void {
+    const crossed = this.shapes
+      .filter((shape) => shape.type === 'label')
+      .filter((label) => x > label.x && x < label.x + label.width && label.y + label.height > top && label.y < bottom)
+      .sort((a, b) => a.y - b.y);
+    let y = top;
+    for (const gap of [...crossed, { y: bottom + 1, height: 0 }]) {
+      if (gap.y - 1 > y) this.box({ x: x - width / 2, y, width, height: gap.y - 1 - y }, { fill });
+      y = gap.y + gap.height + 1;
+    }
+  }
+
   /** Writes from `x` rightwards, centred on `middle`, and returns where the text ends. */
-  write(text: string, x: number, middle: number, font: Font, colour: string): number {
+  write(
+    text: string,
+    x: number,
+    middle: number,
+    font: Font,
+    colour: string,
+    anchor: Label['anchor'] = 'start',
+  ): number {
     const width = this.measure(text, font);
-    this.shapes.push({ type: 'label', text, x, y: middle - font.size / 2, width, height: font.size, font, colour });
+    this.shapes.push({
+      type: 'label',
+      text,
+      x,
+      y: middle - font.size / 2,
+      width,
+      height: font.size,
+      font,
+      colour,
+      anchor,
+    });
     return x + width;
   }
 
@@ -110,7 +149,7 @@ export class Scene {
     for (const text of texts) {
       const spare = area.width - this.measure(text, font);
       if (spare < 3) continue;
-      this.write(text, area.x + spare / 2, area.y + area.height / 2, font, colour);
+      this.write(text, area.x + spare / 2, area.y + area.height / 2, font, colour, 'middle');
       return;
     }
   }

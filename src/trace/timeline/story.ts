@@ -1,9 +1,10 @@
 import { Interrupt, interruptName } from '../../isa/interrupts';
 import { say } from '../../messages/say';
+import type { Handover } from './handover';
 import { NONE } from './lists';
 import type { Operation } from './operation';
 import type { RunIndex } from './run-index';
-import { operationName, processName, ticksText } from './words';
+import { entryName, operationName, processName, ticksText } from './words';
 
 /** One link in a chain of cause and effect, and where the debugger stops to see it happen. */
 export interface Step {
@@ -12,8 +13,14 @@ export interface Step {
   readonly cpu?: number;
 }
 
-/** A disk operation as far as it has come: request, wait in the queue, service, interrupt and dispatch. */
-export function storyOf({ trace, ticks }: RunIndex, { cause, request, issue, interrupt, dispatch }: Operation): Step[] {
+/** A chain of cause and effect, as far as it has come. */
+export function storyOf(index: RunIndex, chain: Operation | Handover): Step[] {
+  return 'request' in chain ? operationStory(index, chain) : handoverStory(index, chain);
+}
+
+/** Request, wait in the queue, service, interrupt and dispatch. */
+function operationStory(index: RunIndex, { cause, request, issue, interrupt, dispatch }: Operation): Step[] {
+  const { trace } = index;
   const { tick: asked, unit: disk, detail, pid } = trace.at(request);
   const values = { process: processName(pid), disk, operation: operationName(detail) };
   const by = cause === NONE ? Interrupt.None : trace.detail(cause);
@@ -42,11 +49,31 @@ export function storyOf({ trace, ticks }: RunIndex, { cause, request, issue, int
   if (interrupt === NONE) return steps;
   const [served, cpu] = [trace.tick(interrupt), trace.unit(interrupt)];
   steps.push({ text: say('timeline.story.interrupt', { cpu }), tick: served, cpu });
-  if (dispatch === NONE) return steps;
-  const [ready, next] = [trace.tick(dispatch) - served, { ...values, cpu: trace.unit(dispatch) }];
-  const text =
-    ready > 0
-      ? say('timeline.story.dispatch', { ...next, time: ticksText(ready) })
-      : say('timeline.story.dispatchAtOnce', next);
-  return [...steps, { text, tick: Math.min(ticks, trace.tick(dispatch) + 1), cpu: next.cpu }];
+  return [...steps, ...resumption(index, interrupt, dispatch)];
+}
+
+/** P, the wait, V and dispatch. */
+function handoverStory(index: RunIndex, { cause, blocked, release, dispatch }: Handover): Step[] {
+  const { trace } = index;
+  const call = (entry: number): Step => {
+    const { tick, unit: cpu, pid } = trace.at(entry);
+    return {
+      text: say('timeline.story.call', { process: processName(pid), call: entryName(trace, entry) }),
+      tick,
+      cpu,
+    };
+  };
+  const { from, to } = index.statesOf(trace.pid(blocked)).spanOf(blocked);
+  const wait = { text: say('timeline.story.queue', { time: ticksText(Math.min(to, index.ticks) - from) }), tick: from };
+  return [call(cause), wait, ...(release === NONE ? [] : [call(release), ...resumption(index, release, dispatch)])];
+}
+
+/** When and where a process ran again, after the entry that woke it. */
+function resumption({ trace, ticks }: RunIndex, entry: number, dispatch: number): Step[] {
+  if (dispatch === NONE) return [];
+  const { tick, unit: cpu, pid } = trace.at(dispatch);
+  const waited = tick - trace.tick(entry);
+  const values = { process: processName(pid), cpu, time: ticksText(waited) };
+  const text = say(waited > 0 ? 'timeline.story.dispatch' : 'timeline.story.dispatchAtOnce', values);
+  return [{ text, tick: Math.min(ticks, tick + 1), cpu }];
 }

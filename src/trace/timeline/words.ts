@@ -1,9 +1,12 @@
 // The short names that the picture, its sentences and the exports share.
+import { Interrupt, interruptName } from '../../isa/interrupts';
 import { plain } from '../../messages/errors';
 import { language, say } from '../../messages/say';
+import type { Settings } from '../../settings/settings';
 import { Kind } from '../records';
 import type { Trace } from '../trace';
-import { DiskOperation, End, Wait } from '../vocabulary';
+import { State, Wait, type DiskOperation } from '../vocabulary';
+import { endText, stateText, waitText } from '../wording';
 import type { Lane, RunIndex } from './run-index';
 
 const formats = new Map<string, Intl.NumberFormat>();
@@ -21,6 +24,17 @@ export function percent(share: number): string {
 
 export function ticksText(count: number): string {
   return count === 1 ? say('timeline.oneTick') : say('timeline.ticks', { count: figure(count) });
+}
+
+/** What a reader of a figure needs to know of the machine. */
+export function settingsText({ policy, slice, timerPeriod, diskLatency, seed }: Settings): string {
+  const parts = [
+    policy,
+    ...(policy === 'rr' ? [say('timeline.slice', { time: ticksText(slice * timerPeriod) })] : []),
+    say('timeline.latency', { time: ticksText(diskLatency) }),
+    ...(seed === null ? [] : [say('timeline.seed', { seed })]),
+  ];
+  return parts.join(' · ');
 }
 
 export function processName(pid: number): string {
@@ -43,39 +57,39 @@ export function operationName(operation: DiskOperation): string {
   return say(OPERATIONS[operation]);
 }
 
-const ENDS = [
-  'timeline.end.exit',
-  'timeline.end.illegalInstruction',
-  'timeline.end.illegalAccess',
-  'timeline.end.killed',
-  'timeline.end.loadFailed',
-] as const;
-
-export function endName(end: End): string {
-  return say(ENDS[end]);
-}
-
 /** What the process of a `Blocked` record waits for. */
 export function waitName(trace: Trace, record: number): string {
-  const [wait, number] = [trace.detail(record), trace.unit(record)];
-  if (wait === Wait.Console) return say('timeline.wait.console');
-  return say(wait === Wait.Disk ? 'timeline.wait.disk' : 'timeline.wait.semaphore', { number });
+  return waitText(trace.detail(record), trace.unit(record));
+}
+
+/** `GET`, `disk0`, or with its semaphore `V(2)`: a bare `P` would look like a process. */
+export function entryName(trace: Trace, entry: number): string {
+  const interrupt: Interrupt = trace.detail(entry);
+  return interruptName(interrupt) + (isOnSemaphore(interrupt) ? `(${trace.value(entry)})` : '');
+}
+
+export function isOnSemaphore(interrupt: Interrupt): boolean {
+  return interrupt === Interrupt.SemInit || interrupt === Interrupt.P || interrupt === Interrupt.V;
 }
 
 /** The names of the state that a record begins, from the fullest to the shortest. */
 export function stateNames(trace: Trace, record: number): string[] {
+  const unit = trace.unit(record);
   switch (trace.kind(record)) {
     case Kind.WaitingMemory:
-      return [say('timeline.state.waitingMemory'), say('timeline.wait.memory')];
+      return [stateText(State.WaitingMemory), say('timeline.memory')];
     case Kind.Loading:
-      return [say('timeline.state.loading')];
+      return [stateText(State.Loading)];
     case Kind.Ready:
-      return [say('timeline.state.ready')];
+      return [stateText(State.Ready)];
     case Kind.Running:
-      return [say('timeline.state.runningOn', { cpu: trace.unit(record) }), `CPU ${trace.unit(record)}`];
-    case Kind.Blocked:
-      return [say('timeline.state.blockedOn', { what: waitName(trace, record) }), waitName(trace, record)];
+      return [say('timeline.runningOn', { cpu: unit })];
+    case Kind.Blocked: {
+      const what = waitName(trace, record);
+      const brief = trace.detail(record) === Wait.Semaphore ? [`P(${unit})`] : [];
+      return [say('timeline.blockedOn', { what }), what, ...brief];
+    }
     default:
-      return [endName(trace.detail(record))];
+      return [endText(trace.detail(record))];
   }
 }

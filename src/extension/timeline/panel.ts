@@ -1,0 +1,106 @@
+import * as vscode from 'vscode';
+import { plain, UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
+import type { FromPage, PictureFormat, ToPage } from '../../trace/timeline/messages';
+import { pageHtml } from './page';
+import { Feed, type Recording } from './recording';
+
+const VIEW_TYPE = 'sopa.timeline';
+
+/** What the page asks of the debugger or of the file system. */
+export type Wish = Exclude<FromPage, { type: 'ready' | 'received' | 'picture' }>;
+
+interface Drawing {
+  readonly format: PictureFormat;
+  asked: boolean;
+  resolve(bytes: Buffer): void;
+  reject(error: Error): void;
+}
+
+/** The timeline's webview, from when it opens until the user closes it. */
+export class TimelinePanel implements vscode.Disposable {
+  private readonly panel: vscode.WebviewPanel;
+  private recording?: Recording;
+  /** Set once the page says that it is listening. */
+  private feed?: Feed;
+  private readonly drawings: Drawing[] = [];
+
+  constructor(
+    extension: vscode.Uri,
+    private readonly grant: (wish: Wish) => void,
+    closed: () => void,
+  ) {
+    const dist = vscode.Uri.joinPath(extension, 'dist');
+    const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
+    const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [dist] };
+    this.panel = vscode.window.createWebviewPanel(VIEW_TYPE, say('timeline.title'), where, options);
+    const { webview } = this.panel;
+    const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
+    webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
+    const files = { script: address('timeline.js'), styleSheet: address('timeline.css') };
+    webview.html = pageHtml({ title: say('timeline.title'), source: webview.cspSource, ...files });
+    this.panel.onDidDispose(() => {
+      this.feed = undefined;
+      for (const drawing of this.drawings.splice(0)) drawing.reject(new UserError(say('timeline.closed')));
+      closed();
+    });
+  }
+
+  /** Brings the panel to the front of its group, unless that would cover the text being edited. */
+  reveal(focus: boolean): void {
+    const covers = this.panel.viewColumn === vscode.window.activeTextEditor?.viewColumn;
+    this.panel.reveal(covers && !focus ? vscode.ViewColumn.Beside : this.panel.viewColumn, !focus);
+  }
+
+  show(recording: Recording): void {
+    if (recording === this.recording) return;
+    this.recording = recording;
+    this.panel.title = say('timeline.titleOf', { title: plain(recording.info.title) });
+    this.feed?.show(recording);
+  }
+
+  changed(recording: Recording, kept?: number): void {
+    if (recording === this.recording) this.feed?.changed(kept);
+  }
+
+  /** The view as the page has it, once the page has caught up with the run. */
+  draw(format: PictureFormat): Promise<Buffer> {
+    return new Promise((resolve, reject) => {
+      this.drawings.push({ format, asked: false, resolve, reject });
+      this.askForDrawings();
+    });
+  }
+
+  dispose(): void {
+    this.panel.dispose();
+  }
+
+  private receive(message: FromPage): void {
+    switch (message.type) {
+      // Also after a move to another window, which loads the page again.
+      case 'ready':
+        this.feed = new Feed((update) => this.post(update));
+        for (const drawing of this.drawings) drawing.asked = false;
+        return this.recording && this.feed.show(this.recording);
+      case 'received':
+        this.feed?.received();
+        return this.askForDrawings();
+      case 'picture':
+        return this.drawings.shift()?.resolve(Buffer.from(message.data, message.format === 'png' ? 'base64' : 'utf8'));
+      default:
+        return this.grant(message);
+    }
+  }
+
+  private askForDrawings(): void {
+    if (!this.feed?.whole) return;
+    for (const drawing of this.drawings.filter(({ asked }) => !asked)) {
+      drawing.asked = true;
+      this.post({ type: 'draw', format: drawing.format });
+    }
+  }
+
+  private post(message: ToPage): void {
+    void this.panel.webview.postMessage(message);
+  }
+}

@@ -1,0 +1,43 @@
+// Real runs for the timeline's tests.
+import { join } from 'node:path';
+import { runInline, type Run } from '../../src/engine/run';
+import { readDisks } from '../../src/image/storage';
+import { readSettings, type Settings } from '../../src/settings/settings';
+import { MARK, workloadOf } from './machine';
+import { samples } from './project';
+
+export function sampleRun(name: string, exec: string[], settings: Partial<Settings> = {}): Run {
+  return runInline({ images: readDisks([join(samples, name)]), exec, settings: readSettings(settings) });
+}
+
+/** P1 runs in ticks 2–6, P2 in 6–9, P3 in 9–12, and P1 again until 32. */
+export function textbookRun(): Run {
+  return sampleRun('round-robin.disk', ['0 0', '0 10', '0 14'], { cpus: 1, timerPeriod: 1, slice: 4, diskLatency: 1 });
+}
+
+/** Programs that between them reach every state, call and end, by name. */
+const PROGRAMS = {
+  Spinner: ['J P A 0'],
+  Counter: ['L C 0 9', 'D E C 0', 'C P 0 0', 'J P Z 5', 'J P A 1', 'I N T 46', 'I N T 32'],
+  Reader: ['L C 0 0', 'L C 1 0', 'L C 2 0', 'I N T 34', 'L C 0 1', 'I N T 36', 'I N T 46', 'I N T 32'],
+  Writer: ['L C 0 1', 'L C 1 1', 'L C 2 200', 'I N T 34', 'L C 0 3', 'I N T 37', 'I N T 32'],
+  Taker: ['L C 0 2', 'I N T 43', 'I N T 32'],
+  Giver: ['L C 0 2', 'I N T 44', 'I N T 32'],
+  Asker: ['L C 0 0', 'I N T 36', 'I N T 32'],
+  Killer: ['L C 0 1', 'I N T 33', 'I N T 32'],
+  Trespasser: ['L M 0 200', 'I N T 32'],
+  Nonsense: ['I N C 0', 'X Y Z W'],
+};
+export type ProgramName = keyof typeof PROGRAMS;
+export const PROGRAM_NAMES = Object.keys(PROGRAMS) as ProgramName[];
+export const PROGRAMS_IMAGE = PROGRAM_NAMES.flatMap((name) => [`// ${name}`, ...PROGRAMS[name], MARK, '']);
+
+/** The console line that starts a program. */
+export function start(name: ProgramName, disk = 0): string {
+  const earlier = PROGRAM_NAMES.slice(0, PROGRAM_NAMES.indexOf(name));
+  return `${disk} ${earlier.reduce((address, other) => address + PROGRAMS[other].length + 1, 0)}`;
+}
+
+export function programsRun(exec: string[], settings: Partial<Settings> = {}, ticks = 2_000): Run {
+  return runInline(workloadOf(PROGRAMS_IMAGE, exec, settings), { ticks });
+}

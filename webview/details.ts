@@ -1,0 +1,61 @@
+import { say } from '../src/messages/say';
+import { explain } from '../src/trace/timeline/explain';
+import { isDeadlocked } from '../src/trace/timeline/now';
+import type { Target } from '../src/trace/timeline/scene';
+import { chainOf, placeOf } from '../src/trace/timeline/selection';
+import { storyOf, type Step } from '../src/trace/timeline/story';
+import { figure } from '../src/trace/timeline/words';
+import { element, fill, muted, type Content } from './dom';
+import type { Model, Part } from './model';
+
+/** What is selected, in words, with buttons that take the debugger there. */
+export function details(model: Model): Part {
+  const root = element('section', { class: 'details' });
+  root.addEventListener('click', ({ target }) => {
+    const { tick, cpu } = (target as Element).closest('button')?.dataset ?? {};
+    if (tick) model.goTo({ tick: Number(tick), cpu: cpu ? Number(cpu) : undefined });
+  });
+
+  function link({ text, tick, cpu }: Step): HTMLElement {
+    const title = say('timeline.goTo', { tick: figure(tick) });
+    return element('button', { type: 'button', title, 'data-tick': String(tick), 'data-cpu': String(cpu ?? '') }, text);
+  }
+
+  function describe(target: Target): Content[] {
+    const { title, text } = explain(model.index, target);
+    const place = placeOf(model.index, target);
+    const go = link({ ...place, text: say('timeline.goTo', { tick: figure(place.tick) }) });
+    const chain = chainOf(model.index, target);
+    const steps = chain ? storyOf(model.index, chain).map((step) => element('li', {}, link(step))) : [];
+    return [
+      element('strong', {}, title),
+      element('p', {}, `${text} `, go),
+      ...(chain ? [element('ol', {}, ...steps)] : []),
+    ];
+  }
+
+  function render(): void {
+    // A bar that is still growing would be read out again at every tick.
+    root.ariaLive = model.status?.activity === 'running' ? 'off' : 'polite';
+    root.classList.toggle('chosen', model.selected !== undefined);
+    fill(root, ...(model.selected ? describe(model.selected) : [muted(say('timeline.hint'))]));
+  }
+  return { root, render };
+}
+
+/** One line on the state of the run, when that needs saying. */
+export function notice(model: Model): Part {
+  const root = element('p', { class: 'notice', role: 'status' });
+  function render(): void {
+    const { status, looking } = model;
+    const lines = [
+      isDeadlocked(model.index, Math.min(model.cursor, model.index.ticks)) ? say('timeline.deadlock') : '',
+      status?.fullAt ? say('timeline.full', { tick: figure(status.fullAt) }) : '',
+      status?.activity === 'resting' ? say('timeline.resting') : '',
+      status?.activity === 'ended' ? say('timeline.over') : '',
+      model.live && looking !== undefined ? say('timeline.looking') : '',
+    ];
+    fill(root, lines.join(' ').trim());
+  }
+  return { root, render };
+}

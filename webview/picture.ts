@@ -1,0 +1,34 @@
+import { EXPORT_FONTS, figureOf, scenesToSvg } from '../src/trace/export/svg';
+import { PAPER } from '../src/trace/timeline/colours';
+import type { PictureFormat } from '../src/trace/timeline/messages';
+import { element } from './dom';
+import type { Model } from './model';
+import { paint } from './paint';
+
+/** A narrow panel would make a cramped figure. */
+const LEAST_WIDTH = 960;
+/** Enough for print. */
+const PNG_DENSITY = 2;
+
+/** The ticks in view, with the filters and the selection, as an SVG's text or a PNG in base 64. */
+export function pictureOf(
+  { index, viewport, hidden, selected }: Model,
+  format: PictureFormat,
+  shownWidth: number,
+): string {
+  const width = Math.max(LEAST_WIDTH, Math.round(shownWidth));
+  const scenes = figureOf(index, { width, view: viewport.view, hidden, selected });
+  if (format === 'svg') return scenesToSvg(scenes, index.info.title, PAPER);
+  const canvas = element('canvas');
+  canvas.width = PNG_DENSITY * width;
+  canvas.height = PNG_DENSITY * scenes.reduce((height, scene) => height + scene.height, 0);
+  const context = canvas.getContext('2d')!;
+  context.fillStyle = PAPER.background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
+  context.scale(PNG_DENSITY, PNG_DENSITY);
+  for (const scene of scenes) {
+    paint(context, scene, EXPORT_FONTS);
+    context.translate(0, scene.height);
+  }
+  return canvas.toDataURL('image/png').split(',')[1];
+}
