@@ -33,7 +33,7 @@ export function meaningIn(program: Program | undefined, at: number, word: number
 const MOST_NAMED = 6;
 
 /** What inserting or deleting a word did besides: operands adjusted, files moved, and what is left to check. */
-export function describeShift({ address, by, adjusted, moved, orphans, computesAddresses }: Shift): string {
+export function describeShift({ address, by, adjusted, moved, openers, orphans, computesAddresses }: Shift): string {
   const moves = moved
     .slice(0, MOST_NAMED)
     .map((file) => `${file.name ?? kindOf(file)} (${file.address} → ${file.address + by})`);
@@ -41,6 +41,7 @@ export function describeShift({ address, by, adjusted, moved, orphans, computesA
   return [
     say(by > 0 ? 'shift.inserted' : 'shift.deleted', { address, adjusted }),
     moved.length > 0 && say('shift.moved', { files: moves.join(', ') }),
+    openers.length > 0 && say('shift.staleOpens', { programs: openers.map(titleOf).join(', ') }),
     orphans.length > 0 && say('shift.orphans', { count: orphans.length }),
     computesAddresses && say('shift.computed'),
   ]

@@ -1,8 +1,10 @@
 // What would go wrong if a program ran. All are warnings: a program that faults is a fair lesson, and must boot.
 import { inCapitals, spell, whyIllegal } from '../isa/disassemble';
 import { illegalOperand, privilegedForm, recognise, type Decoded } from '../isa/instructions';
+import { Interrupt } from '../isa/interrupts';
 import { END_MARK, PARTITION_WORDS, STACK_POINTER } from '../isa/word';
 import { say } from '../messages/say';
+import { callsOf } from './flow';
 import type { Fix, Note, Place } from './image';
 import type { Layout } from './layout';
 import { changeTo, warning, withFixes } from './notes';
@@ -27,7 +29,12 @@ export function findingsIn(layout: Layout, program: Program): Note[] {
   for (const reference of stray) {
     if (flow.reached.has(reference.from)) notes.push(strayReference(program, reference, all));
   }
-  notes.push(runningOff(layout, program), missingMark(layout, program), tooLong(layout, program));
+  notes.push(
+    lostDescriptor(layout, program),
+    runningOff(layout, program),
+    missingMark(layout, program),
+    tooLong(layout, program),
+  );
   return notes.filter((note) => note !== undefined);
 }
 
@@ -114,6 +121,15 @@ function badRegisterAddress(
   }
   const last = program.file.length - 1;
   return isInProgram(program, address) ? undefined : warning(place, 'finding.jumpOutside', { address, last });
+}
+
+/** The program opens a file, and then gives every transfer the console's descriptor. */
+function lostDescriptor(layout: Layout, program: Program): Note | undefined {
+  const { flow } = program;
+  const transfers = callsOf(flow, Interrupt.Get, Interrupt.Put, Interrupt.Read, Interrupt.Write);
+  const allOnConsole = transfers.length > 0 && transfers.every((at) => flow.withZeroInR0.has(at));
+  if (!allOnConsole || callsOf(flow, Interrupt.Open).length === 0) return undefined;
+  return warning(placeOf(layout, program, transfers[0]), 'finding.consoleDescriptor');
 }
 
 function runningOff(layout: Layout, program: Program): Note | undefined {

@@ -13,6 +13,8 @@ export interface Flow {
   readonly fallsFrom: ReadonlyMap<number, number>;
   /** The constants that end up in a register that is used as an address. */
   readonly pointers: readonly Known[];
+  /** The words that some path reaches with R0 set to 0, which as a descriptor is the console. */
+  readonly withZeroInR0: ReadonlySet<number>;
   /** Whether the program may write an instruction at an address, so that the image does not say what runs there. */
   readonly isPatched: (address: number) => boolean;
 }
@@ -22,11 +24,11 @@ export function spelledOperand({ size, operands }: Decoded, nextWord: number | u
   return size === 2 ? nextWord : operands.at(-1);
 }
 
-export function isStore({ mnemonic }: Decoded): boolean {
+function isStore({ mnemonic }: Decoded): boolean {
   return mnemonic === 'W M' || mnemonic === 'W R M';
 }
 
-export function isCallOf({ flow, operands }: Decoded, call: Interrupt): boolean {
+function isCallOf({ flow, operands }: Decoded, call: Interrupt): boolean {
   return flow === 'system' && operands[0] === call;
 }
 
@@ -59,6 +61,7 @@ export function followFlow(words: readonly number[], isBroken: (address: number)
   const reached = new Map<number, Values>();
   const fallsFrom = new Map<number, number>();
   const pointers: Known[] = [];
+  const withZeroInR0 = new Set<number>();
   const pending: number[] = [];
   // What follows a call is reached only if some routine returns.
   const calls = new Set<number>();
@@ -66,6 +69,7 @@ export function followFlow(words: readonly number[], isBroken: (address: number)
 
   function reach(address: number | undefined, values: Values): void {
     if (address === undefined || !(address in words) || isBroken(address) || memory.isPatched(address)) return;
+    if (values[0]?.value === 0) withZeroInR0.add(address);
     const before = reached.get(address);
     const now = before ? common(before, values) : values;
     if (now === before) return;
@@ -105,7 +109,14 @@ export function followFlow(words: readonly number[], isBroken: (address: number)
     // Go on past a slip in the midst of code, so that one mistake does not hide the next.
     else if (decoded[at + 1]) reach(at + 1, NOTHING_KNOWN);
   }
-  return { decoded, reached, fallsFrom, pointers, isPatched: memory.isPatched };
+  return { decoded, reached, fallsFrom, pointers, withZeroInR0, isPatched: memory.isPatched };
+}
+
+/** Where the program can make any of these system calls, in order. */
+export function callsOf({ decoded, reached }: Flow, ...calls: Interrupt[]): number[] {
+  return decoded.flatMap((instruction, at) =>
+    instruction && reached.has(at) && calls.some((call) => isCallOf(instruction, call)) ? at : [],
+  );
 }
 
 function runsOn(instruction: Decoded, values: Values, next: Decoded | undefined): boolean {

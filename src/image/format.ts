@@ -2,8 +2,8 @@
 import type { Edit, Image, Line } from './image';
 import { portableComment, portableWord } from './write';
 
-/** Leaves a space after the longest word, `255 255 255 255`. */
-const COMMENT_COLUMN = 16;
+/** Leaves two spaces after the longest word, `255 255 255 255`. */
+export const COMMENT_COLUMN = 17;
 
 function formatLine({ address, wordCount, comment }: Line, { words, places }: Image): string {
   const written = places

@@ -11,10 +11,10 @@ export function refused(code: 'image.notText' | 'image.tooBig'): Image {
   return { words: [], places: [], lines: [], notes: [error(START, code)] };
 }
 
-/** A stray control character is an error on its line; a NUL, or many, mean that the file is not text. */
+/** A stray control character is an error on its line; many mean that the file is not text. */
 function isText(text: string): boolean {
   const controls = text.length - text.replace(/[^\P{Cc}\s]/gu, '').length;
-  return !text.includes('\0') && controls <= 2 + text.length / 50;
+  return controls <= 2 + text.length / 50;
 }
 
 /** DOS ended a text file with Ctrl-Z. */

@@ -1,6 +1,8 @@
 // Inserting and deleting a word, with the program's jumps and addresses kept pointing at the same words.
+import { Interrupt } from '../isa/interrupts';
 import { bytesOf, DISK_WORDS } from '../isa/word';
 import type { DiskFile } from './files';
+import { callsOf } from './flow';
 import type { Edit, Image } from './image';
 import { programAt, type Layout } from './layout';
 import { replace } from './notes';
@@ -17,6 +19,8 @@ export interface Shift {
   readonly adjusted: number;
   /** The later files, at their old addresses. */
   readonly moved: readonly DiskFile[];
+  /** The programs that open one of those. They are not changed, since they may mean the other disk's image. */
+  readonly openers: readonly DiskFile[];
   /** Loads and stores of a deleted word, which now name another. */
   readonly orphans: readonly Reference[];
   /** Whether the program keeps addresses in registers, where not all can be found. */
@@ -38,7 +42,13 @@ function shiftOf(layout: Layout, address: number, by: number, own: Edit[], opera
     (decoded, at) => decoded && program?.roles[at] === 'instruction' && addressRegister(decoded) !== undefined,
   );
   const moved = layout.files.filter((file) => file.address > address);
-  return { edits: [...own, ...operands], address, by, adjusted: operands.length, moved, computesAddresses };
+  const openers = layout.programs.filter((each) => opensAny(each, moved)).map(({ file }) => file);
+  return { edits: [...own, ...operands], address, by, adjusted: operands.length, moved, openers, computesAddresses };
+}
+
+function opensAny({ flow }: Program, files: readonly DiskFile[]): boolean {
+  const opened = callsOf(flow, Interrupt.Open).map((at) => flow.reached.get(at)?.[2]?.value);
+  return files.some(({ address }) => opened.includes(address));
 }
 
 /** The end of what must move up with a program: its words, and the variables that lie right behind them. */

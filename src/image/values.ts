@@ -96,6 +96,8 @@ export function after({ mnemonic, operands }: Decoded, at: number, values: Value
     case 'P O P':
       return moveStack(sum).with(r, undefined);
     case 'I N T':
+      // PUT on the console cannot fail, so R0 is still its descriptor.
+      if (r === Interrupt.Put && values[0]?.value === 0) return values.with(1, undefined);
       return systemCall(r)?.errors.length ? values.with(0, undefined).with(1, undefined) : values;
     default:
       return values;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Analysis } from '../../image/analyse';
-import { meaningIn } from '../../image/describe';
+
 import type { Program } from '../../image/program';
 import { SYSTEM_CALLS } from '../../isa/calls';
 import { spell } from '../../isa/disassemble';
@@ -50,9 +50,12 @@ function wholeWords(at: number | undefined): Item[] {
 /** The words that make sense for the operand: instructions for a jump, data for a load or store. */
 function addresses(analysis: Analysis, program: Program, kind: OperandKind): Item[] {
   const role = kind === 'target' ? 'instruction' : 'data';
-  return program.words.slice(0, 256).flatMap((word, at) => {
+  return program.words.slice(0, 256).flatMap((_, at) => {
     if (program.roles[at] !== role || analysis.image.places[program.file.address + at].broken) return [];
-    return item(String(at), preview(analysis, program, at), Kind.Reference, { detail: meaningIn(program, at, word) });
+    return new vscode.CompletionItem(
+      { label: String(at), detail: `  ${preview(analysis, program, at)}` },
+      Kind.Reference,
+    );
   });
 }
 
@@ -78,12 +81,7 @@ function programAround({ image, programs }: Analysis, line: number): Program | u
   return programs.find(({ file }) => line >= file.line && address <= file.address + file.length);
 }
 
-export function provideCompletionItems(
-  document: vscode.TextDocument,
-  position: vscode.Position,
-  _: vscode.CancellationToken,
-  { triggerKind }: vscode.CompletionContext,
-): Item[] {
+function itemsAt(document: vscode.TextDocument, position: vscode.Position, invoked: boolean): Item[] {
   const analysis = analysisOf(document);
   const line = analysis.image.lines[position.line];
   if (analysis.foreign || !line || (line.comment && position.character >= line.comment.column)) return [];
@@ -92,7 +90,7 @@ export function provideCompletionItems(
   const last = bytes.pop() ?? '';
   const program = programAround(analysis, position.line + 1);
   const named = INSTRUCTIONS.find(({ mnemonic }) => `${bytes.join(' ')} `.startsWith(`${mnemonic} `));
-  const bySpace = triggerKind === vscode.CompletionTriggerKind.TriggerCharacter;
+
   const replacing = (text: string, items: Item[]): Item[] => {
     const range = new vscode.Range(position.translate(0, -text.length), position);
     return items.map((each, index) => Object.assign(each, { range, sortText: String(index).padStart(3, '0') }));
@@ -100,8 +98,22 @@ export function provideCompletionItems(
   if (named) {
     const kind = named.operandKinds[bytes.length - (4 - named.operandKinds.length)];
     // Sixteen plain numbers after every space would only be in the way.
-    return bySpace && kind === 'register' ? [] : replacing(last, operands(analysis, program, kind));
+    if (kind === 'register' && !invoked) return [];
+    // Any number is an operand, so Enter after `J P A 1` must not make it `J P A 12`.
+    return last && kind !== 'call' ? [] : replacing(last, operands(analysis, program, kind));
   }
-  if (bytes.length > 3 || /^[^\p{L}]/u.test(typed) || (bySpace && !typed)) return [];
+  const isWhole = bytes.length > 3 || (bytes.length === 3 && last);
+  if (isWhole || /^[^\p{L}]/u.test(typed) || (!invoked && !typed)) return [];
   return replacing(typed, wholeWords(program && line.address - program.file.address));
+}
+
+/** The list is marked incomplete, so that VS Code asks again after every key. */
+export function provideCompletionItems(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+  _: vscode.CancellationToken,
+  { triggerKind }: vscode.CompletionContext,
+): vscode.CompletionList {
+  const items = itemsAt(document, position, triggerKind === vscode.CompletionTriggerKind.Invoke);
+  return new vscode.CompletionList(items, items.length > 0);
 }

@@ -35,3 +35,7 @@ export function textEdit(edit: Edit): vscode.TextEdit {
 export function wordAt({ image, foreign }: Analysis, { line, character }: vscode.Position): number | undefined {
   return foreign ? undefined : addressAt(image, line + 1, character + 1);
 }
+
+export function isAt(span: Span, position: vscode.Position): boolean {
+  return rangeOf(span).contains(position);
+}

@@ -3,15 +3,15 @@ import type { Analysis } from '../../image/analyse';
 import { meaningIn, titleOf } from '../../image/describe';
 import { fileAt } from '../../image/files';
 import { commentText } from '../../image/image';
-import { programAt, referenceOf, touches } from '../../image/layout';
+import { programAt, referenceOf } from '../../image/layout';
 import type { Program, Reference } from '../../image/program';
 import { systemCall, type SystemCall } from '../../isa/calls';
 import { spell } from '../../isa/disassemble';
 import type { Instruction } from '../../isa/instructions';
 import { errorsOf, generalEffect, generalForm, inputsOf, outputsOf } from '../../isa/reference';
 import { END_MARK, hexOf, PARTITION_WORDS, printed } from '../../isa/word';
-import { say, sayWith } from '../../messages/say';
-import { analysisOf, rangeOf, wordAt } from './documents';
+import { language, say, sayWith } from '../../messages/say';
+import { analysisOf, isAt, rangeOf, wordAt } from './documents';
 
 export function aboutInstruction(instruction: Instruction): vscode.MarkdownString {
   const paragraphs = [
@@ -23,7 +23,8 @@ export function aboutInstruction(instruction: Instruction): vscode.MarkdownStrin
 }
 
 export function aboutCall(call: SystemCall): vscode.MarkdownString {
-  const [inputs, outputs, errors] = [inputsOf(call).join('; '), outputsOf(call).join('; '), errorsOf(call).join(', ')];
+  const [inputs, outputs] = [inputsOf(call).join('; '), outputsOf(call).join('; ')];
+  const errors = new Intl.ListFormat(language(), { type: 'disjunction' }).format(errorsOf(call));
   const rows = [
     inputs && say('hover.takes', { inputs }),
     outputs && say('hover.gives', { outputs }),
@@ -88,6 +89,6 @@ export function provideHover(document: vscode.TextDocument, position: vscode.Pos
   const address = wordAt(analysis, position);
   if (address === undefined) return undefined;
   const place = analysis.image.places[address];
-  if (place.broken || !touches(place, position.line + 1, position.character + 1)) return undefined;
+  if (place.broken || !isAt(place, position)) return undefined;
   return new vscode.Hover([...aboutWord(analysis, address), text(whereabouts(analysis, address))], rangeOf(place));
 }

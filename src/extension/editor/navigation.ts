@@ -1,9 +1,10 @@
 // The outline, folding, and going from an operand to its word and back.
 import * as vscode from 'vscode';
 import { sizeOf, titleOf } from '../../image/describe';
-import { programAt, referenceOf, touches } from '../../image/layout';
+import { programAt, referenceOf } from '../../image/layout';
+import type { Program } from '../../image/program';
 import { say } from '../../messages/say';
-import { analysisOf, LANGUAGE, rangeOf, wordAt } from './documents';
+import { analysisOf, isAt, LANGUAGE, rangeOf, wordAt } from './documents';
 
 function provideDocumentSymbols(document: vscode.TextDocument): vscode.DocumentSymbol[] {
   const { files, image } = analysisOf(document);
@@ -11,7 +12,8 @@ function provideDocumentSymbols(document: vscode.TextDocument): vscode.DocumentS
     const detail = say('editor.fileDetail', { address: file.address, size: sizeOf(file) });
     const kind = file.kind === 'program' ? vscode.SymbolKind.Function : vscode.SymbolKind.Array;
     const range = new vscode.Range(file.fromLine - 1, 0, file.toLine - 1, image.lines[file.toLine - 1].text.length);
-    return new vscode.DocumentSymbol(titleOf(file), detail, kind, range, rangeOf(image.places[file.address]));
+    // Sticky scroll pins the line of the selection, which should be the one with the name.
+    return new vscode.DocumentSymbol(titleOf(file), detail, kind, range, document.lineAt(range.start).range);
   });
 }
 
@@ -27,42 +29,46 @@ function provideFoldingRanges(document: vscode.TextDocument): vscode.FoldingRang
   return foreign ? [] : ranges.filter(({ start, end }) => end > start);
 }
 
-interface Subject {
-  /** The word that is referred to, unless it lies outside the program. */
-  readonly word?: vscode.Range;
-  readonly operands: vscode.Range[];
+/** A word of a program, by its address there. */
+interface Spot {
+  readonly program: Program;
+  readonly at: number;
+  /** Where a word of this program is written, unless the address lies outside it. */
+  readonly rangeAt: (at: number) => vscode.Range | undefined;
 }
 
-/** On an operand, the word that it names; anywhere else, the word under the cursor. */
-function subjectAt(document: vscode.TextDocument, position: vscode.Position): Subject | undefined {
+function spotAt(document: vscode.TextDocument, position: vscode.Position): Spot | undefined {
   const analysis = analysisOf(document);
   const address = wordAt(analysis, position);
   const program = address === undefined ? undefined : programAt(analysis, address);
   if (address === undefined || !program) return undefined;
-  const { file, references, words } = program;
-  const reference = referenceOf(program, address - file.address);
-  const at =
-    reference && touches(reference.span, position.line + 1, position.character + 1)
-      ? reference.to
-      : address - file.address;
-  return {
-    word: at in words ? rangeOf(analysis.image.places[file.address + at]) : undefined,
-    operands: references.filter(({ to }) => to === at).map(({ span }) => rangeOf(span)),
-  };
+  const { file, words } = program;
+  const rangeAt: Spot['rangeAt'] = (at) =>
+    at in words ? rangeOf(analysis.image.places[file.address + at]) : undefined;
+  return { program, at: address - file.address, rangeAt };
+}
+
+/** On an operand, the word that it names; anywhere else, the word under the cursor. With it, all that name it. */
+function subjectAt(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): { word?: vscode.Range; operands: vscode.Range[] } {
+  const spot = spotAt(document, position);
+  if (!spot) return { operands: [] };
+  const reference = referenceOf(spot.program, spot.at);
+  const at = reference && isAt(reference.span, position) ? reference.to : spot.at;
+  const operands = spot.program.references.filter(({ to }) => to === at).map(({ span }) => rangeOf(span));
+  return { word: spot.rangeAt(at), operands };
 }
 
 /** From anywhere in an instruction, since it has only one place to go. */
 function provideDefinition(document: vscode.TextDocument, position: vscode.Position): vscode.LocationLink[] {
-  const analysis = analysisOf(document);
-  const address = wordAt(analysis, position);
-  const program = address === undefined ? undefined : programAt(analysis, address);
-  if (address === undefined || !program) return [];
-  const reference = referenceOf(program, address - program.file.address);
-  const place = analysis.image.places[address];
-  if (!reference || !(reference.to in program.words) || !touches(place, position.line + 1, position.character + 1))
-    return [];
-  const targetRange = rangeOf(analysis.image.places[program.file.address + reference.to]);
-  return [{ originSelectionRange: rangeOf(place), targetUri: document.uri, targetRange }];
+  const spot = spotAt(document, position);
+  const reference = spot && referenceOf(spot.program, spot.at);
+  if (!reference) return [];
+  const [originSelectionRange, targetRange] = [spot.rangeAt(spot.at), spot.rangeAt(reference.to)];
+  if (!targetRange || !originSelectionRange?.contains(position)) return [];
+  return [{ originSelectionRange, targetUri: document.uri, targetRange }];
 }
 
 function provideReferences(
@@ -70,7 +76,7 @@ function provideReferences(
   position: vscode.Position,
   { includeDeclaration }: vscode.ReferenceContext,
 ): vscode.Location[] {
-  const { word, operands = [] } = subjectAt(document, position) ?? {};
+  const { word, operands } = subjectAt(document, position);
   return [...(word && includeDeclaration ? [word] : []), ...operands].map(
     (range) => new vscode.Location(document.uri, range),
   );
@@ -80,8 +86,10 @@ function provideDocumentHighlights(
   document: vscode.TextDocument,
   position: vscode.Position,
 ): vscode.DocumentHighlight[] {
-  const { word, operands = [] } = subjectAt(document, position) ?? {};
-  const ranges = word && operands.length > 0 ? [word, ...operands] : operands;
+  const { word, operands } = subjectAt(document, position);
+  // Given nothing, VS Code would light up every other J or 0 in the file.
+  if (operands.length === 0) return [new vscode.DocumentHighlight(new vscode.Range(position, position))];
+  const ranges = word ? [word, ...operands] : operands;
   return ranges.map((range) => new vscode.DocumentHighlight(range, vscode.DocumentHighlightKind.Read));
 }
 

@@ -1,4 +1,7 @@
 // Short pieces of program. They are made for the place where they go, since their jumps are addresses.
+import { COMMENT_COLUMN } from '../../image/format';
+import { spell } from '../../isa/disassemble';
+import { END_MARK } from '../../isa/word';
 import { say } from '../../messages/say';
 
 export interface Snippet {
@@ -8,13 +11,13 @@ export interface Snippet {
   readonly body: string;
 }
 
-const MARK = '255 255 255 255';
+const MARK = spell(END_MARK);
 
 /** Lines of a word and its comment, with the comments in the formatter's column. */
 function body(...rows: (readonly [word: string, comment?: string])[]): string {
   const shown = (word: string): string => word.replace(/\$\{\d:([^}]*)\}/g, '$1');
   const line = (word: string, comment?: string): string =>
-    comment ? `${word}${' '.repeat(16 - shown(word).length)}// ${comment}` : word;
+    comment ? `${word}${' '.repeat(COMMENT_COLUMN - shown(word).length)}// ${comment}` : word;
   return rows.map(([word, comment]) => line(word, comment)).join('\n');
 }
 

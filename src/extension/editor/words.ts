@@ -11,8 +11,10 @@ async function apply(editor: vscode.TextEditor, shift: Shift): Promise<boolean> 
   if (!done) return false;
   // A notification makes links of Markdown, and the names of files are the user's text.
   const message = describeShift(shift).replaceAll('](', '] (');
-  if (shift.orphans.length > 0) void vscode.window.showWarningMessage(message);
-  else if (shift.moved.length > 0 || shift.computesAddresses) void vscode.window.showInformationMessage(message);
+  // Without a button, a notification shows only its first few words.
+  const close = say('editor.understood');
+  if (shift.orphans.length + shift.openers.length > 0) void vscode.window.showWarningMessage(message, close);
+  else if (shift.moved.length > 0 || shift.computesAddresses) void vscode.window.showInformationMessage(message, close);
   else vscode.window.setStatusBarMessage(message, 5000);
   return true;
 }

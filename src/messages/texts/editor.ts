@@ -17,6 +17,7 @@ export const editor = {
     'Mostra depois de cada palavra o que ela significa, como R0 ← mem[2] ou PRINT.',
   ],
   'editor.treatAsText': ['Show this file as plain text', 'Mostrar este arquivo como texto simples'],
+  'editor.understood': ['Got It', 'Entendi'],
   'editor.stackPointer': ['R15, the stack pointer', 'R15, o ponteiro de pilha'],
   'editor.fileDetail': ['at {address}, {size}', 'em {address}, {size}'],
   'editor.noWord': [

@@ -110,6 +110,10 @@ export const image = {
     'The stack is empty here, so this reads past the partition: an illegal access.',
     'A pilha está vazia aqui, então isto lê além da partição: um acesso ilegal.',
   ],
+  'finding.consoleDescriptor': [
+    'This call can run with 0 in R0, and descriptor 0 is the console, not the file that was opened. Keep the descriptor that OPEN leaves in R0, and use that.',
+    'Esta chamada pode executar com 0 em R0, e o descritor 0 é o console, não o arquivo que foi aberto. Guarde o descritor que OPEN deixa em R0 e use-o.',
+  ],
   'finding.missingOperand': [
     'This instruction takes the next word as its operand, but the file ends here. An operand cannot be 255 255 255 255.',
     'Esta instrução usa a próxima palavra como operando, mas o arquivo termina aqui. Um operando não pode ser 255 255 255 255.',
@@ -144,8 +148,12 @@ export const image = {
     'Palavra excluída do endereço {address} do disco. Operandos ajustados: {adjusted}.',
   ],
   'shift.moved': [
-    'Later files moved: {files}. Update the console lines and OPEN calls that name them.',
-    'Os arquivos seguintes mudaram de lugar: {files}. Atualize as linhas de console e as chamadas OPEN que os usam.',
+    'Later files moved: {files}. Update the console lines that start them.',
+    'Os arquivos seguintes mudaram de lugar: {files}. Atualize as linhas de console que os iniciam.',
+  ],
+  'shift.staleOpens': [
+    'OPEN is still given an old address in: {programs}.',
+    'OPEN ainda recebe um endereço antigo em: {programs}.',
   ],
   'shift.more': ['and {count} more', 'e mais {count}'],
   'shift.orphans': [
