@@ -4,8 +4,11 @@ import { EngineError } from '../engine/threads/crew';
 import { UserError } from '../messages/errors';
 import { setLanguage } from '../messages/say';
 import { addCheck } from './check';
+import { addCompare } from './compare';
+import { addExplore } from './explore';
 import { createProgram } from './program';
 import { addRun } from './run';
+import { addTest } from './test';
 
 const BAD_INPUT = 2;
 const BROKEN = 3;
@@ -26,5 +29,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 );
 
 const program = createProgram();
-for (const addCommand of [addRun, addCheck]) addCommand(program);
+for (const addCommand of [addRun, addCheck, addCompare, addExplore, addTest]) addCommand(program);
 program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusOf(error)));

@@ -1,0 +1,55 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { messagesOf } from '../engine/report';
+import { Run } from '../engine/run';
+import type { Workload } from '../engine/workload';
+import { UserError } from '../messages/errors';
+import { say } from '../messages/say';
+
+/** About a millisecond of work. */
+const BATCH_TICKS = 10_000;
+const TURN_MILLISECONDS = 15;
+
+/** A workload and the most ticks to give it. */
+export interface Experiment {
+  readonly workload: Workload;
+  readonly ticks: number;
+}
+
+export interface Supervision {
+  /** Once it is aborted, the work rejects with its reason. */
+  readonly signal?: AbortSignal;
+  /** Called after each run. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+/** Runs machines on the calling thread, which it gives back often enough for its host to stay responsive. */
+export class Runner {
+  private turnBegan = performance.now();
+
+  constructor(private readonly signal?: AbortSignal) {}
+
+  async run({ workload, ticks }: Experiment): Promise<Run> {
+    const run = new Run(workload, { ticks });
+    while (!run.finished) {
+      if (performance.now() - this.turnBegan > TURN_MILLISECONDS) {
+        await nextTurn();
+        this.turnBegan = performance.now();
+      }
+      this.signal?.throwIfAborted();
+      run.simulation.advanceInline(Math.min(ticks, run.ticks + BATCH_TICKS));
+    }
+    return run;
+  }
+}
+
+/** The same experiment with some of its settings changed. */
+export function varied({ workload, ticks }: Experiment, changes: Partial<Workload['settings']>): Experiment {
+  return { workload: { ...workload, settings: { ...workload.settings, ...changes } }, ticks };
+}
+
+/** Refuses a workload that starts no program: all its runs would be alike, and that would look like a result. */
+export function checkStarted(run: Run): Run {
+  if (run.log.count > 0) return run;
+  const [refusal] = messagesOf(run);
+  throw new UserError(refusal?.text ?? say('lab.noProgram'));
+}
