@@ -1,13 +1,8 @@
-import type { Code } from '../../src/messages/catalogue';
-import { text, type JsonObject, type Part } from './part';
+import { command, text, type JsonObject, type Part } from './part';
 
 const LANGUAGE = 'sopa-disk';
 const IN_IMAGE = `editorLangId == ${LANGUAGE}`;
 const EDITING = `${IN_IMAGE} && !editorReadonly`;
-
-function command(name: string, title: Code, icon?: string): JsonObject {
-  return { command: name, title: text(title), category: 'SOPA', icon };
-}
 
 function step(id: 'samples' | 'image' | 'run' | 'debug', completionEvents: string[]): JsonObject {
   return {

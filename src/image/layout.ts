@@ -1,6 +1,6 @@
 // An image with its files and programs found: what every feature of the editor works from.
 import { fileAt, findFiles, type DiskFile } from './files';
-import type { Image } from './image';
+import type { Image, Span } from './image';
 import { readProgram, type Program, type Reference } from './program';
 
 export interface Layout {
@@ -27,6 +27,10 @@ export function addressAt({ lines, places }: Image, line: number, column: number
   if (wordCount === 0) return undefined;
   const index = places.slice(address, address + wordCount).findLastIndex((place) => place.column <= column);
   return address + Math.max(index, 0);
+}
+
+export function touches(span: Span, line: number, column: number): boolean {
+  return span.line === line && span.column <= column && column <= span.endColumn;
 }
 
 /** The address that the word at `at` spells, or that its instruction does. */

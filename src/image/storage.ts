@@ -110,7 +110,7 @@ export function writeAtomically(path: string, content: Content): void {
   }
 }
 
-function savedPaths(folder: string): string[] {
+export function savedPaths(folder: string): string[] {
   return Array.from({ length: DISKS }, (_, disk) => join(folder, `disk${disk}.disk`));
 }
 

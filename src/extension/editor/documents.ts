@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { analyse, type Analysis } from '../../image/analyse';
 import type { Edit, Span } from '../../image/image';
-import { addressAt } from '../../image/layout';
+import { addressAt, touches } from '../../image/layout';
 import { parseImage } from '../../image/parse';
 
 export const LANGUAGE = 'sopa-disk';
@@ -36,6 +36,6 @@ export function wordAt({ image, foreign }: Analysis, { line, character }: vscode
   return foreign ? undefined : addressAt(image, line + 1, character + 1);
 }
 
-export function isAt(span: Span, position: vscode.Position): boolean {
-  return rangeOf(span).contains(position);
+export function isAt(span: Span, { line, character }: vscode.Position): boolean {
+  return touches(span, line + 1, character + 1);
 }

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { DiskFile } from '../../image/files';
 import { readImageFile } from '../../image/storage';
 import { say } from '../../messages/say';
-import { isSameFile, liveRuns, onDidChangeRuns, type Run } from '../debugging/runs';
+import { liveRuns, machineWith, onDidChangeRuns, type Run } from '../debugging/runs';
 import { analysisOf, LANGUAGE } from './documents';
 
 const RESTART = 'sopa.restartWithProgram';
@@ -18,12 +18,6 @@ function wordsOf(image: vscode.Uri): readonly number[] | undefined {
     // It has gone since the launch, so there is nothing to compare with.
     return undefined;
   }
-}
-
-function machineWith(image: vscode.Uri): { run: Run; disk: number } | undefined {
-  const diskOf = (run: Run): number => run.images.findIndex((uri) => isSameFile(uri, image));
-  const run = liveRuns().findLast((candidate) => diskOf(candidate) >= 0);
-  return run && { run, disk: diskOf(run) };
 }
 
 function commandsFor(document: vscode.TextDocument, { address, length }: DiskFile): vscode.Command[] {

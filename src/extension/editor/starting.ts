@@ -3,6 +3,7 @@ import { homedir } from 'node:os';
 import * as vscode from 'vscode';
 import { fileError } from '../../messages/errors';
 import { say } from '../../messages/say';
+import { complain } from '../notify';
 import { LANGUAGE } from './documents';
 import { firstImage } from './snippets';
 
@@ -26,7 +27,7 @@ async function writing(target: vscode.Uri, write: Thenable<void>): Promise<boole
     await write;
     return true;
   } catch (error) {
-    void vscode.window.showErrorMessage(fileError('write', target.fsPath, error).message);
+    void complain(fileError('write', target.fsPath, error).message);
     return false;
   }
 }
