@@ -21,7 +21,9 @@ function formatLine({ address, wordCount, comment }: Line, { words, places }: Im
  * its author can settle: formatting must not hide that `666` is no byte, or that `# x = 5` is no comment.
  */
 export function formatImage(image: Image): Edit[] {
-  const doubts = image.notes.filter((note) => note.severity === 'error' || note.code === 'image.notComment');
+  const doubts = image.notes.filter(
+    ({ severity, code }) => severity === 'error' || code === 'image.notComment' || code === 'image.outOfRange',
+  );
   const untouched = new Set(doubts.map((note) => note.line));
   const overflow = doubts.find((note) => note.code === 'image.tooManyWords')?.line ?? Infinity;
   return image.lines.flatMap((source, index) => {
