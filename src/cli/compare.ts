@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { writeAtomically } from '../image/storage';
-import { columnsOf, compare, comparisonReport, remarksOn, variantsOf, type ComparedRun } from '../lab/compare';
+import { columnsOf, compare, comparisonReport, readVariants, remarksOn, type ComparedRun } from '../lab/compare';
 import { say } from '../messages/say';
-import { POLICIES, readChoice, readNumber, SETTINGS } from '../settings/settings';
+import { flagOf, POLICIES, SETTINGS } from '../settings/settings';
 import { stackedSvg } from '../trace/export/svg';
 import { textTimeline } from '../trace/export/text';
 import { readExperiment, showProgress } from './experiment';
@@ -17,7 +17,7 @@ interface CompareFlags extends Omit<MachineFlags, 'policy' | 'slice'> {
 }
 
 export function addCompare(program: Command): void {
-  const collect = (list: string, earlier: string[] = []): string[] => [...earlier, ...list.trim().split(/[\s,]+/)];
+  const collect = (list: string, earlier: string[] = []): string[] => [...earlier, list];
   addMachineOptions(program.command('compare').description(say('compare.about')), ['policy', 'slice'])
     .option('--policy <names>', say('compare.policy', { choices: POLICIES.join(',') }), collect)
     .option('--slice <numbers>', say('compare.slice', { default: SETTINGS.slice.default }), collect)
@@ -26,11 +26,8 @@ export function addCompare(program: Command): void {
     .action(compareCommand);
 }
 
-async function compareCommand(paths: string[], { policy = [], slice = [], ...flags }: CompareFlags): Promise<void> {
-  const variants = variantsOf(
-    policy.map((name) => readChoice(SETTINGS.policy, '--policy', name)),
-    slice.map((digits) => readNumber(SETTINGS.slice, '--slice', digits)),
-  );
+async function compareCommand(paths: string[], { policy, slice, ...flags }: CompareFlags): Promise<void> {
+  const variants = readVariants({ policy, slice }, flagOf);
   const experiment = await readExperiment(paths, flags);
   checkOutput('--svg', flags.svg, experiment.workload);
   const runs = await compare(experiment, variants, { onProgress: showProgress });

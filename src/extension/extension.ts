@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { setLanguage } from '../messages/say';
 import { registerDebugging } from './debugging/debugging';
 import { registerEditor } from './editor/editor';
+import { registerLaboratory } from './laboratory/laboratory';
 import { registerTimeline } from './timeline/timeline';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -10,4 +11,5 @@ export function activate(context: vscode.ExtensionContext): void {
   registerDebugging(context);
   registerTimeline(context);
   registerEditor(context);
+  registerLaboratory(context);
 }

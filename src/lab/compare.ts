@@ -1,8 +1,8 @@
 // One workload under several policies or slices.
 import type { Run } from '../engine/run';
-import { UserError } from '../messages/errors';
+import { quote, UserError } from '../messages/errors';
 import { language, say } from '../messages/say';
-import { SETTINGS, POLICIES, type PolicyName } from '../settings/settings';
+import { POLICIES, readChoice, readNumber, SETTINGS, type PolicyName } from '../settings/settings';
 import { timesOf, type Metrics } from '../trace/metrics';
 import { figure, percent, processName } from '../trace/timeline/words';
 import { End } from '../trace/vocabulary';
@@ -29,14 +29,22 @@ export interface Column {
   readonly cells: readonly { readonly value: number | null; readonly text: string; readonly best: boolean }[];
 }
 
-/** Every policy with every slice. With no policies named: all of them for one slice, and the default for several. */
-export function variantsOf(policies: readonly PolicyName[], slices: readonly number[]): Variant[] {
-  const distinctSlices = slices.length > 0 ? [...new Set(slices)] : [SETTINGS.slice.default];
-  const fallback = distinctSlices.length > 1 ? [SETTINGS.policy.default] : POLICIES;
-  const distinctPolicies = [...new Set(policies.length > 0 ? policies : fallback)];
-  const variants = distinctPolicies.flatMap((policy) => distinctSlices.map((slice) => ({ policy, slice })));
-  if (variants.length <= MOST_VARIANTS) return variants;
-  throw new UserError(say('compare.tooMany', { count: variants.length, most: MOST_VARIANTS }));
+/**
+ * Every policy with every slice. Each is a value, a list, or a text such as `1, 5, 20`. With no policy named it takes
+ * all of them for one slice, and the default for several. `spell` names a key in an error.
+ */
+export function readVariants(
+  given: { readonly policy?: unknown; readonly slice?: unknown },
+  spell: (key: string) => string = quote,
+): Variant[] {
+  const itemsOf = (value: unknown): unknown[] =>
+    [value].flat().flatMap((item) => (typeof item === 'string' ? item.trim().split(/[\s,]+/) : [item]));
+  const slices = new Set(itemsOf(given.slice).map((item) => readNumber(SETTINGS.slice, spell('slice'), item)));
+  const named = itemsOf(given.policy ?? (slices.size > 1 ? SETTINGS.policy.default : POLICIES));
+  const policies = new Set(named.map((item) => readChoice(SETTINGS.policy, spell('policy'), item)));
+  const count = policies.size * slices.size;
+  if (count < 1 || count > MOST_VARIANTS) throw new UserError(say('compare.tooMany', { count, most: MOST_VARIANTS }));
+  return [...policies].flatMap((policy) => [...slices].map((slice) => ({ policy, slice })));
 }
 
 export async function compare(

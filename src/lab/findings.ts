@@ -22,6 +22,8 @@ export interface Fact {
 export interface Finding {
   readonly group: Group;
   readonly title: string;
+  /** Of the seeds, from 0 to 1 and in words. */
+  readonly fraction: number;
   readonly share: string;
   readonly stop: string;
   /** Those that set it apart from some other outcome. */
@@ -53,6 +55,7 @@ export function findingsOf(exploration: Exploration, info: RunInfo): Findings {
     outcomes: outcomes.slice(0, MOST_DESCRIBED).map((group, index) => ({
       group,
       title: say('explore.outcome', { number: index + 1 }),
+      fraction: group.count / seeds,
       share: say('explore.share', { count: figure(group.count), seeds: figure(seeds), share: shareOf(group, seeds) }),
       stop: say(`lab.stop.${group.stop}`),
       facts: facts[index].filter((fact) => !holdsIn(common, fact)),

@@ -28,7 +28,7 @@ function resolveDebugConfiguration(folder: Folder, given: Configuration): Config
 }
 
 /** Where relative paths start. With no folder open, that is beside the image. */
-function startingFolder(folder: Folder, { cwd, disks }: Configuration): unknown {
+export function startingFolder(folder: Folder, { cwd, disks }: Configuration): unknown {
   const [first] = [disks as unknown].flat();
   const usual = (folder ?? vscode.workspace.workspaceFolders?.[0])?.uri.fsPath ?? dirname(String(first));
   return typeof cwd === 'string' ? resolve(usual, cwd) : (cwd ?? usual);

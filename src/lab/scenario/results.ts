@@ -20,7 +20,7 @@ export function failureTitle({ field }: Failure, seed: number | null): string {
 }
 
 /** Why it did not pass. */
-export function explainResult({ scenario, seed, failures, notes }: TestResult): string[] {
+export function explainResult({ scenario, seed, failures, notes }: Verdict & { scenario: string }): string[] {
   const [want, got] = [say('test.want'), say('test.got')];
   const width = Math.max(want.length, got.length);
   const lines = failures.flatMap((failure) => [

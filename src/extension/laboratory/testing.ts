@@ -1,0 +1,99 @@
+// Runs and debugs scenarios from the Testing view.
+import * as vscode from 'vscode';
+import { grade, type Verdict } from '../../lab/scenario/grade';
+import { explainResult, failureTitle } from '../../lab/scenario/results';
+import { ScenarioError } from '../../lab/scenario/source';
+import { seedsOf } from '../../lab/seeds';
+import { UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
+import { debugRun, signalOf } from './launching';
+import { rangeAt, ScenarioTree, type Test } from './scenario-tree';
+
+export function registerTesting(): vscode.Disposable {
+  const controller = vscode.tests.createTestController('sopa.scenarios', say('laboratory.scenarios'));
+  const tree = new ScenarioTree(controller);
+  controller.resolveHandler = controller.refreshHandler = () => tree.discover();
+  const handler = (request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> =>
+    runTests(controller, tree, request, token);
+  controller.createRunProfile(say('laboratory.run'), vscode.TestRunProfileKind.Run, handler, true);
+  controller.createRunProfile(say('laboratory.debug'), vscode.TestRunProfileKind.Debug, handler, true);
+  return vscode.Disposable.from(controller, tree.watch());
+}
+
+export async function runTests(
+  controller: vscode.TestController,
+  tree: ScenarioTree,
+  request: vscode.TestRunRequest,
+  token: vscode.CancellationToken,
+): Promise<void> {
+  const run = controller.createTestRun(request);
+  const signal = signalOf(token);
+  try {
+    const tests = testsOf(controller, tree, request, run);
+    for (const { item } of tests) run.enqueued(item);
+    const graded: [Test, Verdict][] = [];
+    for (const test of tests) graded.push([test, await runTest(run, test, signal)]);
+    // One debugger is all that a person can follow: the first failure's, if there is one.
+    const chosen = graded.find(([, { status }]) => status !== 'passed') ?? graded.at(0);
+    if (chosen && request.profile?.kind === vscode.TestRunProfileKind.Debug) await debugTest(...chosen);
+  } catch (error) {
+    if (!token.isCancellationRequested) throw error;
+  } finally {
+    run.end();
+  }
+}
+
+/** As the files are now. One that cannot be read is reported here. */
+function testsOf(
+  controller: vscode.TestController,
+  tree: ScenarioTree,
+  { include, exclude = [] }: vscode.TestRunRequest,
+  run: vscode.TestRun,
+): Test[] {
+  const wanted = include ?? [...controller.items].map(([, item]) => item);
+  const isIn = (items: readonly vscode.TestItem[], item: vscode.TestItem): boolean =>
+    items.includes(item) || (item.parent !== undefined && items.includes(item.parent));
+  const files = [...new Set(wanted.map((item) => item.parent ?? item))].filter((file) => !exclude.includes(file));
+  return files.flatMap((file) => {
+    const tests = tree.update(file.uri!);
+    if (!(tests instanceof UserError)) return tests.filter(({ item }) => isIn(wanted, item) && !isIn(exclude, item));
+    const faults = tests instanceof ScenarioError ? tests.faults : [{ line: 1, column: 1, text: tests.message }];
+    run.errored(
+      file,
+      faults.map((fault) => placed(new vscode.TestMessage(fault.text), file, rangeAt(fault))),
+    );
+    return [];
+  });
+}
+
+async function runTest(run: vscode.TestRun, { item, subject }: Test, signal: AbortSignal): Promise<Verdict> {
+  run.started(item);
+  const began = performance.now();
+  const verdict = await grade(subject, { signal });
+  const milliseconds = performance.now() - began;
+  const { status, seed, failures, notes } = verdict;
+  const messages = failures.map((failure) => {
+    const message = vscode.TestMessage.diff(failureTitle(failure, seed), failure.want, failure.got);
+    return placed(message, item, rangeAt(failure));
+  });
+  if (notes.length > 0) messages.push(placed(new vscode.TestMessage(notes.join('\n')), item, item.range!));
+
+  const heading = `${say(`test.status.${status}`)} ${subject.name}`;
+  const details = explainResult({ ...verdict, scenario: vscode.workspace.asRelativePath(item.uri!) });
+  run.appendOutput([heading, ...details, ''].join('\r\n'), undefined, item);
+  if (status === 'passed') run.passed(item, milliseconds);
+  else if (status === 'failed') run.failed(item, messages, milliseconds);
+  else run.errored(item, messages, milliseconds);
+  return verdict;
+}
+
+/** With the seed that failed, if one did. A short run would be over before its user saw it, so it stops on entry. */
+async function debugTest({ subject }: Test, { seed }: Verdict): Promise<void> {
+  const { name, disks, exec, settings, seeds } = subject;
+  const usual = seeds === undefined ? settings.seed : seedsOf(settings, 1)[0];
+  await debugRun({ name, disks, exec, settings: { ...settings, seed: seed ?? usual }, stopOnEntry: true });
+}
+
+function placed(message: vscode.TestMessage, { uri }: vscode.TestItem, range: vscode.Range): vscode.TestMessage {
+  return Object.assign(message, { location: new vscode.Location(uri!, range) });
+}
