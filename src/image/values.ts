@@ -83,12 +83,13 @@ export function after({ mnemonic, operands }: Decoded, at: number, values: Value
       return values.with(r, combine(values[r], ONE, difference));
     case 'C P': {
       const [a, b] = r === s ? [ZERO, ZERO] : [values[r], values[s]];
-      return [
-        ...values.slice(0, REGISTERS),
+      return values.toSpliced(
+        REGISTERS,
+        FLAGS.length,
         combine(values[r], ZERO, equal),
         combine(a, b, equal),
         combine(a, b, less),
-      ];
+      );
     }
     case 'P U S':
     case 'C A L L':

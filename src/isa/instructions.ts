@@ -115,14 +115,18 @@ function finder<Item>(items: readonly Item[], mnemonic: (item: Item) => string):
     word >>> 24 ? (byValue.get(word >>> 16) ?? byValue.get(word >>> 8) ?? byValue.get(word)) : undefined;
 }
 
-const findInstruction = finder(INSTRUCTIONS, (instruction) => instruction.mnemonic);
+// These have the shape of a result already, because adding a field to a copy is many times slower than changing one.
+const findInstruction = finder(
+  INSTRUCTIONS.map((instruction): Decoded => ({ ...instruction, operands: [] })),
+  (instruction) => instruction.mnemonic,
+);
 /** The form of the privileged instruction that a word is, if any. */
 export const privilegedForm = finder(PRIVILEGED, mnemonicOf);
 
 /** The instruction that a word's letters name, whether or not its operands are legal. */
 export function recognise(word: number): Decoded | undefined {
   const instruction = findInstruction(word);
-  return instruction && { operands: bytesOf(word).slice(4 - instruction.operandKinds.length), ...instruction };
+  return instruction && { ...instruction, operands: bytesOf(word).slice(4 - instruction.operandKinds.length) };
 }
 
 /** Which operand makes the instruction illegal, or −1. */
