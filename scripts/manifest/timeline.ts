@@ -1,18 +1,13 @@
-import { text, type Part } from './part';
-
-const category = 'SOPA';
-const exporters = [
-  { command: 'sopa.exportSvg', title: text('timeline.command.svg') },
-  { command: 'sopa.exportPng', title: text('timeline.command.png') },
-  { command: 'sopa.exportTrace', title: text('timeline.command.trace') },
-];
+import { command, text, type Part } from './part';
 
 export const part: Part = {
   manifest: {
     contributes: {
       commands: [
-        { command: 'sopa.showTimeline', category, title: text('timeline.command.show'), icon: '$(graph-left)' },
-        ...exporters.map((command) => ({ ...command, category })),
+        command('sopa.showTimeline', 'timeline.command.show', '$(graph-left)'),
+        command('sopa.exportSvg', 'timeline.command.svg'),
+        command('sopa.exportPng', 'timeline.command.png'),
+        command('sopa.exportTrace', 'timeline.command.trace'),
       ],
       menus: {
         'editor/title': [{ command: 'sopa.showTimeline', when: 'resourceLangId == sopa-disk', group: 'navigation' }],

@@ -5,12 +5,16 @@ import { pageHtml } from '../../src/extension/timeline/page';
 import { Feed, Recording } from '../../src/extension/timeline/recording';
 import type { Sources } from '../../src/trace/notices';
 import type { RecordedRun, RunStatus } from '../../src/trace/run';
+import { PAPER } from '../../src/trace/timeline/colours';
+import { layOut, plotOf } from '../../src/trace/timeline/layout';
 import type { FromPage, PictureFormat, ToPage } from '../../src/trace/timeline/messages';
+import { RunIndex } from '../../src/trace/timeline/run-index';
+import type { Target } from '../../src/trace/timeline/scene';
 import { transcriptOf } from '../../src/trace/transcript';
 import { eventually } from './files';
 import { root } from './project';
 
-/** Every request is answered from dist/, so none leaves the browser. */
+/** Every request is answered from dist/, so none leaves the browser and no server is needed. */
 const ORIGIN = 'http://localhost';
 
 /** The colours that the page takes from VS Code's default themes. */
@@ -51,8 +55,10 @@ export class TimelinePage {
     const timeline = new TimelinePage(page);
     page.on('pageerror', (error) => timeline.errors.push(error.message));
     page.on('console', (message) => message.type() === 'error' && timeline.errors.push(message.text()));
-    await page.exposeFunction('toHost', (message: FromPage) => timeline.receive(message));
-    await page.addInitScript('window.acquireVsCodeApi = () => ({ postMessage: (message) => toHost(message) })');
+    await page.exposeFunction('toHost', (text: string) => timeline.receive(JSON.parse(text)));
+    await page.addInitScript(
+      'window.acquireVsCodeApi = () => ({ postMessage: (message) => toHost(JSON.stringify(message)) })',
+    );
     const body = pageHtml({ title: 'Timeline', source: ORIGIN, script: '/timeline.js', styleSheet: '/timeline.css' });
     await page.route('**/*', (route) => {
       const name = /\/(timeline\.\w+)$/.exec(route.request().url())?.[1];
@@ -116,6 +122,33 @@ export class TimelinePage {
     await this.drawn();
     const { from, to } = await this.page.locator('.chart').evaluate((chart) => ({ ...chart.dataset }));
     return { from: Number(from), to: Number(to) };
+  }
+
+  /** The middle of the first thing in the chart that `wanted` accepts. */
+  async pointOf(wanted: (target: Target) => boolean): Promise<Point> {
+    const view = await this.view();
+    const { x, y, width } = (await this.page.locator('.chart canvas').boundingBox())!;
+    const { regions } = layOut(RunIndex.of(this.recording), { width, view, theme: PAPER });
+    const region = regions.find(({ target }) => wanted(target));
+    if (!region) throw new Error('No such thing is in view.');
+    return { x: x + region.x + region.width / 2, y: y + region.y + region.height / 2 };
+  }
+
+  /** Where a tick is on the ruler. */
+  async pointOfTick(tick: number): Promise<Point> {
+    const { from, to } = await this.view();
+    const { x, y, width } = (await this.page.locator('.chart canvas').boundingBox())!;
+    const { left, right } = plotOf(width);
+    return { x: x + left + ((right - left) * (tick - from)) / (to - from), y: y + 10 };
+  }
+
+  /** Waits until the first element that `selector` finds has this text, white space apart. */
+  async shows(selector: string, text: string | RegExp): Promise<void> {
+    await eventually(`${text} in ${selector}`, async () => {
+      const shown = (await this.page.locator(selector).first().innerText()).replace(/\s+/g, ' ').trim();
+      if (typeof text === 'string' ? shown.includes(text) : text.test(shown)) return true;
+      throw new Error(`it has "${shown}"`);
+    });
   }
 
   /** The colour that the chart has at a point of the page, as `#rrggbb`. */

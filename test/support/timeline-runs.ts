@@ -1,8 +1,12 @@
 // Real runs for the timeline's tests.
+import fc from 'fast-check';
 import { join } from 'node:path';
 import { runInline, type Run } from '../../src/engine/run';
 import { readDisks } from '../../src/image/storage';
-import { readSettings, type Settings } from '../../src/settings/settings';
+import type { Interrupt } from '../../src/isa/interrupts';
+import { POLICIES, readSettings, type Settings } from '../../src/settings/settings';
+import type { Lane } from '../../src/trace/timeline/run-index';
+import type { Target } from '../../src/trace/timeline/scene';
 import { MARK, workloadOf } from './machine';
 import { samples } from './project';
 
@@ -40,4 +44,42 @@ export function start(name: ProgramName, disk = 0): string {
 
 export function programsRun(exec: string[], settings: Partial<Settings> = {}, ticks = 2_000): Run {
   return runInline(workloadOf(PROGRAMS_IMAGE, exec, settings), { ticks });
+}
+
+const anyLine = fc.oneof(
+  { weight: 8, arbitrary: fc.tuple(fc.constantFrom(...PROGRAM_NAMES), fc.nat(1)).map((pair) => start(...pair)) },
+  { weight: 1, arbitrary: fc.constantFrom('kill 2', 'kill 5', 'input 7', '0 900', 'nonsense') },
+);
+
+/** The arguments of `programsRun`, for property tests. */
+export const anyRunPlan = fc.tuple(
+  fc.array(
+    fc.tuple(fc.nat(200), anyLine).map(([tick, line]) => `@${tick} ${line}`),
+    { minLength: 1, maxLength: 36, size: 'max' },
+  ),
+  fc.record({
+    cpus: fc.integer({ min: 1, max: 3 }),
+    partitions: fc.integer({ min: 3, max: 9 }),
+    timerPeriod: fc.integer({ min: 1, max: 3 }),
+    slice: fc.integer({ min: 1, max: 6 }),
+    diskLatency: fc.integer({ min: 1, max: 20 }),
+    policy: fc.constantFrom(...POLICIES),
+    seed: fc.option(fc.nat(1000)),
+  }),
+  fc.constantFrom(60, 400, 1_500),
+);
+
+/** Accepts the bar of a lane that holds a tick. */
+export function barAt(type: Lane['type'], number: number, tick: number): (target: Target) => boolean {
+  return (target) =>
+    target.type === 'span' &&
+    target.lane.type === type &&
+    target.lane.number === number &&
+    target.from <= tick &&
+    tick < target.to;
+}
+
+/** Accepts the mark of the kernel's entry for an interrupt. */
+export function markOf({ trace }: Run, interrupt: Interrupt): (target: Target) => boolean {
+  return (target) => target.type === 'mark' && target.lane.type === 'cpu' && trace.detail(target.record) === interrupt;
 }

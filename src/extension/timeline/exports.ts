@@ -5,6 +5,7 @@ import { plain, UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import type { ExportFormat } from '../../trace/timeline/messages';
+import { inform } from '../notify';
 
 const FILE_TYPES = {
   svg: { name: 'SVG', ending: 'svg' },
@@ -24,10 +25,10 @@ export async function save(file: vscode.Uri, format: ExportFormat, content: Buff
   if (isImageName(file.path)) throw new UserError(say('timeline.overImage', { path }));
   if (file.scheme === 'file') writeAtomically(file.fsPath, content);
   else await vscode.workspace.fs.writeFile(file, Buffer.isBuffer(content) ? content : bytesOf(content));
-  if (format === 'trace') return void vscode.window.showInformationMessage(say('timeline.savedTrace', { path }));
-  void vscode.window
-    .showInformationMessage(say('timeline.saved', { path }), say('timeline.open'))
-    .then((open) => open && vscode.commands.executeCommand('vscode.open', file));
+  if (format === 'trace') return void inform(say('timeline.savedTrace', { path }));
+  void inform(say('timeline.saved', { path }), say('timeline.open')).then(
+    (open) => open && vscode.commands.executeCommand('vscode.open', file),
+  );
 }
 
 function bytesOf(pieces: Iterable<string>): Buffer {

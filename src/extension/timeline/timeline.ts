@@ -4,30 +4,25 @@ import { say } from '../../messages/say';
 import { perfettoChunks } from '../../trace/export/perfetto';
 import type { ExportFormat } from '../../trace/timeline/messages';
 import { onCustomEvent, onDidChangeRuns, request, runOf, type Run } from '../debugging/runs';
+import { command, complain } from '../notify';
 import { askForFile, save } from './exports';
 import { TimelinePanel, type Wish } from './panel';
 import { Recording } from './recording';
 
 export function registerTimeline(context: vscode.ExtensionContext): void {
   const timeline = new Timeline(context.extensionUri);
-  const exporter = (command: string, format: ExportFormat): vscode.Disposable =>
-    vscode.commands.registerCommand(command, (file?: unknown) =>
-      timeline.export(format, file instanceof vscode.Uri ? file : undefined).catch(report),
-    );
+  const exporter = (name: string, format: ExportFormat): vscode.Disposable =>
+    command(name, (file) => timeline.export(format, file instanceof vscode.Uri ? file : undefined));
   context.subscriptions.push(
     timeline,
     onDidChangeRuns((run) => timeline.notice(run)),
     onCustomEvent('sopa/progress', (progress, session) => timeline.record(runOf(session), progress)),
     vscode.debug.onDidChangeActiveDebugSession((session) => timeline.choose(runOf(session))),
-    vscode.commands.registerCommand('sopa.showTimeline', () => timeline.open().reveal(true)),
+    command('sopa.showTimeline', () => timeline.open().reveal(true)),
     exporter('sopa.exportSvg', 'svg'),
     exporter('sopa.exportPng', 'png'),
     exporter('sopa.exportTrace', 'trace'),
   );
-}
-
-function report(error: unknown): void {
-  void vscode.window.showErrorMessage(messageOf(error));
 }
 
 /** Records every run, and shows the one that has the debugger's focus. That one stays after it ends. */
@@ -39,7 +34,7 @@ class Timeline implements vscode.Disposable {
   constructor(private readonly extension: vscode.Uri) {}
 
   open(): TimelinePanel {
-    const grant = (wish: Wish): void => void this.grant(wish).catch(report);
+    const grant = (wish: Wish): void => void this.grant(wish).catch((error) => complain(messageOf(error)));
     this.panel ??= new TimelinePanel(this.extension, grant, () => (this.panel = undefined));
     this.choose(this.shown);
     return this.panel;
