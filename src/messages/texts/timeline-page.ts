@@ -108,8 +108,8 @@ export const timelinePage = {
   'timeline.about.turnaround': ['Ticks from being loaded to ending', 'Ticks desde a carga até o fim'],
   'timeline.about.waiting': ['Ticks spent in the ready queue', 'Ticks passados na fila de aptos'],
   'timeline.about.response': [
-    'Ticks from being loaded to the first instruction',
-    'Ticks desde a carga até a primeira instrução',
+    'Ticks in the ready queue before the first instruction',
+    'Ticks na fila de aptos antes da primeira instrução',
   ],
   'timeline.average': ['Average', 'Média'],
   'timeline.use': ['Utilisation', 'Utilização'],

@@ -43,7 +43,11 @@ export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[],
 /** A view with its title and legend, from top to bottom, in the colours of paper. */
 export function figureOf(index: RunIndex, options: Omit<LayoutOptions, 'theme' | 'measure'>): Scene[] {
   const picture = layOut(index, { ...options, theme: PAPER });
-  return [heading(index, index.info.title, options.width, PAPER), picture, layOutLegend([picture], PAPER)];
+  return [
+    heading(index, index.info.title, options.width, PAPER, settingsText(index.info.settings)),
+    picture,
+    layOutLegend([picture], PAPER),
+  ];
 }
 
 /** Wide enough for a slice's label, within what a page can show. */
@@ -51,13 +55,13 @@ function widthFor(ticks: number): number {
   return Math.max(960, Math.min(1600, 170 + 3 * ticks));
 }
 
-function heading({ trace, info }: RunIndex, title: string, width: number, theme: Theme): Scene {
+function heading({ trace }: RunIndex, title: string, width: number, theme: Theme, subtitle = ''): Scene {
   const scene = new Scene(width);
   const font = { size: 14, bold: true };
   const full = trace.fullAt === null ? '' : ` — ${say('timeline.full', { tick: figure(trace.fullAt) })}`;
   const x = scene.write(scene.shorten(plain(title) + full, width - 16, font), 8, 19, font, theme.text) + 10;
-  const settings = scene.shorten(settingsText(info.settings), width - 8 - x, FONTS.plain);
-  if (settings) scene.write(settings, x, 20, FONTS.plain, theme.muted);
+  const rest = scene.shorten(subtitle, width - 8 - x, FONTS.plain);
+  if (rest) scene.write(rest, x, 20, FONTS.plain, theme.muted);
   scene.height = 32;
   return scene;
 }

@@ -13,7 +13,7 @@ import type { Span } from './track';
 import { fullName, laneName, operationName, processName, stateNames } from './words';
 
 /** With fewer pixels than this for each record in sight, a lane is summed up. */
-const PIXELS_A_RECORD = 2;
+const PIXELS_A_RECORD = 3;
 const CROWD_PIXELS = 6;
 /** No label fits in a narrower bar, so none is composed for it. */
 const LEAST_FOR_LABEL = 10;
