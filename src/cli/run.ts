@@ -50,12 +50,15 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
     shown = run.trace.length;
   }
 
+  // A reader that closes the pipe ends the command, so nothing goes down one before the files are written.
+  const hasFiles = [flags.save, flags.svg, flags.trace].some((path) => path !== undefined);
+  const live = !flags.json && (process.stdout.isTTY || !hasFiles);
   const engine = startEngine(engineName, run.simulation.machine);
   try {
     const goOn = !prompted || (await converse(run, engine, news));
     while (goOn && !run.finished) {
       await run.simulation.advance(engine, ticks);
-      if (!flags.json) await writePieces(news());
+      if (live) await writePieces(news());
     }
   } finally {
     await engine.stop();
@@ -66,11 +69,13 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
     writeFiles(run, flags);
   } finally {
     if (flags.json) await writePieces(reportChunks(run));
-    else await writeLines([...(shown > 0 ? [''] : []), ...summaryOf(run), ...closingPicture(run)]);
+    else {
+      await writePieces(news());
+      await writeLines([...(shown > 0 ? [''] : []), ...summaryOf(run), ...closingPicture(run)]);
+    }
   }
 }
 
-/** Before the report, whose reader may close the pipe and so end the command. */
 function writeFiles(run: Run, { save, svg, trace }: RunFlags): void {
   if (save !== undefined) saveDisks(save, disksOf(run), run.simulation.workload.images);
   if (svg !== undefined) writeAtomically(svg, runToSvg(run));

@@ -19,7 +19,9 @@ export class Trace {
   /** Adds whole records, as `words` returns them. */
   append(words: Int32Array): void {
     const offered = words.length / RECORD_WORDS;
-    const taken = Math.min(offered, this.capacity - this.length);
+    let taken = this.fullAt === null ? Math.min(offered, this.capacity - this.length) : 0;
+    // A tick is kept whole or not at all: half of one could be a message without its arguments.
+    while (taken > 0 && taken < offered && words[(taken - 1) * RECORD_WORDS] === words[taken * RECORD_WORDS]) taken--;
     for (let done = 0; done < taken;) {
       const start = this.length % CHUNK_RECORDS;
       const count = Math.min(taken - done, CHUNK_RECORDS - start);
