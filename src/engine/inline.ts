@@ -1,5 +1,6 @@
-import type { Device } from '../hardware/clock';
 import type { Cpu } from '../hardware/cpu';
+import type { Hardware } from '../hardware/hardware';
+import { Processor } from '../hardware/processor';
 import type { Kernel } from '../kernel/kernel';
 import type { Machine } from './machine';
 import type { Driver } from './ticks';
@@ -7,22 +8,37 @@ import type { Driver } from './ticks';
 /** Plays every part on the calling thread. */
 export class InlineDriver implements Driver {
   private readonly cpus: readonly Cpu[];
-  private readonly devices: readonly Device[];
+  private readonly processors: readonly Processor[];
+  private readonly hardware: Hardware;
   private readonly kernel: Kernel;
 
   constructor({ hardware, kernel }: Machine) {
     this.cpus = hardware.cpus;
-    this.devices = hardware.devices;
+    this.processors = hardware.cpus.map((cpu) => cpu.processor);
+    this.hardware = hardware;
     this.kernel = kernel;
   }
 
   work(device: number, tick: number): void {
-    this.devices[device].work(tick);
+    this.hardware.devices[device].work(tick);
   }
 
-  execute(held: number): void {
-    const { cpus } = this;
-    for (let cpu = 0; cpu < cpus.length; cpu++) if (!(held & (1 << cpu))) cpus[cpu].execute();
+  /**
+   * In most ticks the kernel would only count a timer interrupt against each slice. Like a tickless kernel, this runs
+   * through them and has it count them all at once. The threaded engines deliver every one, with the same result.
+   */
+  execute(held: number, tick: number, latest: number): number {
+    const { cpus, hardware } = this;
+    if (latest === tick) {
+      for (let cpu = 0; cpu < cpus.length; cpu++) if (!(held & (1 << cpu))) cpus[cpu].execute();
+      return tick;
+    }
+    const { scheduler } = this.kernel;
+    const sliceEnd = hardware.timer.tickOfPulse(scheduler.shortestSlice);
+    const end = Math.min(latest + 1, sliceEnd + 1, hardware.calmUntil);
+    const last = tick + Processor.run(this.processors, end - tick) - 1;
+    scheduler.countTimerInterrupts(hardware.timer.skipTo(last));
+    return last;
   }
 
   takeTurns(held: number, timerFired: boolean, first: number): void {

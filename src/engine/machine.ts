@@ -54,6 +54,8 @@ export class Machine {
     const { cores, ready } = this.kernel.scheduler;
     for (let cpu = 0; cpu < cores.length; cpu++) if (cores[cpu].busy) return false;
     const { disks, controller, console } = this.hardware;
-    return !disks[0].busy && !disks[1].busy && !controller.hasRequest && !console.isDue() && ready.length === 0;
+    return (
+      !disks[0].busy && !disks[1].busy && !controller.hasRequest && console.unannounced === 0 && ready.length === 0
+    );
   }
 }

@@ -12,7 +12,11 @@ export interface Batch {
 export interface Driver {
   /** `device` is an index into `Hardware.devices`. */
   work(device: number, tick: number): void;
-  execute(held: number): void;
+  /**
+   * The instructions of `tick`. If nothing else happens in it, a driver may go straight on to those of the next, up to
+   * `latest`. Returns the tick whose instructions it executed last.
+   */
+  execute(held: number, tick: number, latest: number): number;
   /** Kernel turns go round from CPU `first`. */
   takeTurns(held: number, timerFired: boolean, first: number): void;
 }
@@ -25,19 +29,22 @@ export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuie
   const { seed } = machine.blueprint.settings;
   const { held } = clock;
   const armed = tripwires.armed !== 0;
+  let latest = clock.tick;
 
   for (let tick = clock.tick; tick < until;) {
     const firstRecord = armed ? recorder.length : 0;
-    if (disk0.isDue(tick)) driver.work(0, tick);
-    if (disk1.isDue(tick)) driver.work(1, tick);
-    if (console.isDue()) driver.work(2, tick);
-    if (timer.isDue()) driver.work(3, tick);
+    if (disk0.dueAt <= tick) driver.work(0, tick);
+    if (disk1.dueAt <= tick) driver.work(1, tick);
+    if (console.dueAt <= tick) driver.work(2, tick);
+    if (timer.dueAt <= tick) driver.work(3, tick);
 
-    driver.execute(held);
+    clock.tick = tick = driver.execute(held, tick, latest);
     if (held !== 0) for (const cpu of cpus) cpu.heldTicks += (held >> cpu.index) & 1;
 
     driver.takeTurns(held, timer.pulse(tick), seed === null ? 0 : chance(seed, Stream.TurnOrder, tick, cpus.length));
     clock.tick = ++tick;
     if (recorder.nearlyFull || (haltWhenQuiet && machine.quiet) || (armed && tripwires.tripped(firstRecord))) return;
+    // Only a turn can fill the recorder or leave the machine quiet, but any tick can trip a wire.
+    latest = armed || held !== 0 ? tick : until - 1;
   }
 }

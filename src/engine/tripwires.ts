@@ -1,7 +1,6 @@
-import { PC } from '../hardware/context';
+import { BASE, LIMIT, PC } from '../hardware/context';
 import type { Cpu } from '../hardware/cpu';
 import type { Hardware } from '../hardware/hardware';
-import { BASE, LIMIT } from '../hardware/processor';
 import { Interrupt } from '../isa/interrupts';
 import { record } from '../state/record';
 import type { Region } from '../state/region';

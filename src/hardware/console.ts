@@ -2,7 +2,7 @@ import { Interrupt } from '../isa/interrupts';
 import { RecordQueue } from '../state/queue';
 import { record } from '../state/record';
 import type { Region } from '../state/region';
-import type { Device } from './clock';
+import { NEVER, type Device } from './clock';
 import { COMMAND_FIELDS, readCommand, type Command } from './command';
 import { CONSOLE_LINES, type InterruptController } from './controller';
 
@@ -35,8 +35,8 @@ export class Console
     this.unannounced++;
   }
 
-  isDue(): boolean {
-    return this.unannounced > 0;
+  get dueAt(): number {
+    return this.unannounced > 0 ? 0 : NEVER;
   }
 
   work(): void {

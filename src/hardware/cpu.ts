@@ -1,6 +1,7 @@
 import { Interrupt } from '../isa/interrupts';
 import { record } from '../state/record';
 import type { Region } from '../state/region';
+import { TRAP } from './context';
 import type { InterruptController } from './controller';
 import type { Memory } from './memory';
 import { Processor } from './processor';
@@ -13,8 +14,6 @@ export interface InterruptHandler {
 
 /** A processor, and the logic that decides after each instruction whether to call the kernel. */
 export class Cpu extends record({
-  /** The fault or system call of this tick's instruction, until the turn that serves it. */
-  trap: Interrupt.None,
   /** While this is 1, each turn ends with a call to the kernel. With it one CPU interrupts another. */
   attention: 0,
   /** Ticks for which the debugger has held this CPU. */
@@ -34,8 +33,13 @@ export class Cpu extends record({
     this.registers = this.processor.registers;
   }
 
+  /** The fault or system call of this tick's instruction. */
+  get trap(): Interrupt {
+    return this.registers[TRAP];
+  }
+
   execute(): void {
-    this.trap = this.processor.execute();
+    this.processor.execute();
   }
 
   needsTurn(timerFired: boolean): boolean {

@@ -6,7 +6,7 @@ import { record } from '../state/record';
 import type { Region } from '../state/region';
 import { DiskOperation } from '../trace/vocabulary';
 import { chance, Stream } from './chance';
-import type { Device } from './clock';
+import { NEVER, type Device } from './clock';
 import type { InterruptController } from './controller';
 import type { Memory } from './memory';
 
@@ -31,8 +31,6 @@ export enum DiskStatus {
   Overwrote,
 }
 
-const IDLE = -1;
-
 /** A disk and its controller: one operation at a time, transferred by DMA in its last tick. */
 export class Disk
   extends record({
@@ -41,7 +39,8 @@ export class Disk
     diskAddress: 0,
     memoryAddress: 0,
     count: 0,
-    lastTick: IDLE,
+    /** The operation's last tick. */
+    dueAt: NEVER,
     // The result, read by the kernel when it serves the interrupt.
     status: DiskStatus.Done,
     transferred: 0,
@@ -62,7 +61,7 @@ export class Disk
   }
 
   get busy(): boolean {
-    return this.lastTick !== IDLE;
+    return this.dueAt !== NEVER;
   }
 
   /** Returns how many ticks after `tick` the operation occupies. */
@@ -73,18 +72,14 @@ export class Disk
     this.diskAddress = command.diskAddress;
     this.memoryAddress = command.memoryAddress;
     this.count = command.count;
-    this.lastTick = tick + latency;
+    this.dueAt = tick + latency;
     return latency;
-  }
-
-  isDue(tick: number): boolean {
-    return this.lastTick === tick;
   }
 
   work(): void {
     if (this.operation === DiskOperation.Write) this.status = this.write();
     else this.status = this.operation === DiskOperation.Load ? this.load() : this.read(this.count);
-    this.lastTick = IDLE;
+    this.dueAt = NEVER;
     this.controller.raise(Interrupt.Disk0 + this.index);
   }
 

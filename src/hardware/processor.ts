@@ -1,17 +1,8 @@
 import { Interrupt, isSystemCall } from '../isa/interrupts';
 import { REGISTERS, STACK_POINTER } from '../isa/word';
 import type { Region } from '../state/region';
-import { CONTEXT_WORDS, Flag, FLAGS, PC, STRAY_JUMP } from './context';
+import { BASE, Flag, FLAGS, IR, LIMIT, PC, REFUSED, REGISTER_WORDS, STRAY_JUMP, TRAP } from './context';
 import type { Memory } from './memory';
-
-// After the context come the registers that no process owns.
-export const IR = CONTEXT_WORDS;
-/** The MMU: a logical address `a` is legal if 0 ≤ a < limit, and means the physical address base + a. */
-export const BASE = CONTEXT_WORDS + 1;
-export const LIMIT = CONTEXT_WORDS + 2;
-/** The logical address that the MMU last refused. */
-export const REFUSED = CONTEXT_WORDS + 3;
-const REGISTER_WORDS = CONTEXT_WORDS + 4;
 
 /** Instructions are spelt in ASCII. */
 // prettier-ignore
@@ -48,6 +39,17 @@ function conditionOf(letter: number): number | undefined {
   return letter === Letter.L ? Flag.L : undefined;
 }
 
+function compare(first: number, second: number): number {
+  return (first === 0 ? Flag.Z : 0) | (first === second ? Flag.E : 0) | (first < second ? Flag.L : 0);
+}
+
+/** Completes an instruction whose whole effect is on one register. */
+function assign(registers: Int32Array, register: number, value: number, next: number): Interrupt {
+  registers[register] = value;
+  registers[PC] = next;
+  return Interrupt.None;
+}
+
 /**
  * Fetches, decodes and executes. Each method returns the interrupt that the instruction raises, and checks
  * everything before it changes anything: an instruction that faults leaves registers and memory as they were.
@@ -58,6 +60,7 @@ export class Processor {
   foreseenAddress = 0;
   private readonly words: Int32Array;
   private readonly beforeRehearsal = new Int32Array(REGISTER_WORDS);
+  private readonly alone = [this];
   private rehearsing = false;
 
   constructor(
@@ -68,52 +71,70 @@ export class Processor {
     this.words = memory.words;
   }
 
-  /** Executes one instruction. In the names below, a word's bytes are: opcode, opcode, x, y. */
-  execute(): Interrupt {
-    const r = this.registers;
-    const pc = r[PC];
-    if (!this.allows(pc)) return Interrupt.IllegalAccess;
-    const word = (r[IR] = this.words[r[BASE] + pc]);
-    const x = (word >> 8) & 255;
-    const y = word & 255;
+  /**
+   * Executes an instruction on each processor, for `ticks` ticks or until one traps, and returns how many ticks that
+   * was. The decoder is inside the loop because a call for each instruction would cost as much as the instruction.
+   * In the names below, a word's bytes are: opcode, opcode, x, y.
+   */
+  static run(processors: readonly Processor[], ticks: number): number {
+    const { words } = processors[0];
+    for (let tick = 1; ; tick++) {
+      let traps = 0;
+      for (let index = 0; index < processors.length; index++) {
+        const cpu = processors[index];
+        const r = cpu.registers;
+        const pc = r[PC];
+        if (!cpu.allows(pc)) {
+          traps |= r[TRAP] = Interrupt.IllegalAccess;
+          continue;
+        }
+        const word = (r[IR] = words[r[BASE] + pc]);
+        const x = (word >> 8) & 255;
+        const y = word & 255;
+        let trap = Interrupt.IllegalInstruction;
 
-    switch (word >>> 16) {
-      case Opcode.JP:
-        return this.jump(x, y, pc + 1);
-      case Opcode.IN:
-        if (x === Letter.T) return this.call(y);
-        if (x !== Letter.C || y >= REGISTERS) return Interrupt.IllegalInstruction;
-        r[y]++;
-        break;
-      case Opcode.DE:
-        if (x !== Letter.C || y >= REGISTERS) return Interrupt.IllegalInstruction;
-        r[y]--;
-        break;
-      case Opcode.AD:
-        if ((x | y) >= REGISTERS) return Interrupt.IllegalInstruction;
-        r[x] += r[y];
-        break;
-      case Opcode.SU:
-        if ((x | y) >= REGISTERS) return Interrupt.IllegalInstruction;
-        r[x] -= r[y];
-        break;
-      case Opcode.CP:
-        if ((x | y) >= REGISTERS) return Interrupt.IllegalInstruction;
-        r[FLAGS] = (r[x] === 0 ? Flag.Z : 0) | (r[x] === r[y] ? Flag.E : 0) | (r[x] < r[y] ? Flag.L : 0);
-        break;
-      case Opcode.LC:
-        if (x >= REGISTERS) return Interrupt.IllegalInstruction;
-        r[x] = y;
-        break;
-      case Opcode.LM:
-        return x < REGISTERS ? this.load(x, y, pc + 1) : Interrupt.IllegalInstruction;
-      case Opcode.WM:
-        return x < REGISTERS ? this.store(x, y, pc + 1) : Interrupt.IllegalInstruction;
-      default:
-        return y < REGISTERS ? this.executeAdvanced(word >>> 16, x, y, pc) : this.executeCall(word >>> 16, x, y, pc);
+        switch (word >>> 16) {
+          case Opcode.JP:
+            trap = cpu.jump(x, y, pc + 1);
+            break;
+          case Opcode.IN:
+            if (x === Letter.T) trap = cpu.call(y);
+            else if (x === Letter.C && y < REGISTERS) trap = assign(r, y, r[y] + 1, pc + 1);
+            break;
+          case Opcode.DE:
+            if (x === Letter.C && y < REGISTERS) trap = assign(r, y, r[y] - 1, pc + 1);
+            break;
+          case Opcode.AD:
+            if ((x | y) < REGISTERS) trap = assign(r, x, r[x] + r[y], pc + 1);
+            break;
+          case Opcode.SU:
+            if ((x | y) < REGISTERS) trap = assign(r, x, r[x] - r[y], pc + 1);
+            break;
+          case Opcode.CP:
+            if ((x | y) < REGISTERS) trap = assign(r, FLAGS, compare(r[x], r[y]), pc + 1);
+            break;
+          case Opcode.LC:
+            if (x < REGISTERS) trap = assign(r, x, y, pc + 1);
+            break;
+          case Opcode.LM:
+            if (x < REGISTERS) trap = cpu.load(x, y, pc + 1);
+            break;
+          case Opcode.WM:
+            if (x < REGISTERS) trap = cpu.store(x, y, pc + 1);
+            break;
+          default:
+            trap = y < REGISTERS ? cpu.executeAdvanced(word >>> 16, x, y, pc) : cpu.executeCall(word >>> 16, x, y, pc);
+        }
+        traps |= r[TRAP] = trap;
+      }
+      if (traps !== 0 || tick >= ticks) return tick;
     }
-    r[PC] = pc + 1;
-    return Interrupt.None;
+  }
+
+  /** Executes one instruction. */
+  execute(): Interrupt {
+    Processor.run(this.alone, 1);
+    return this.registers[TRAP];
   }
 
   /** What the next instruction will raise. It changes nothing, but sets `foreseenAddress`. */
@@ -136,8 +157,7 @@ export class Processor {
     if (opcode === Opcode.PU && x === Letter.S) return this.push(r[y], false) || this.proceed(pc + 1);
     if (opcode === Opcode.PO && x === Letter.P) {
       if (!this.allows(r[STACK_POINTER])) return Interrupt.IllegalAccess;
-      r[y] = this.read(r[STACK_POINTER]++);
-      return this.proceed(pc + 1);
+      return assign(r, y, this.read(r[STACK_POINTER]++), pc + 1);
     }
 
     // The rest take the next word as their operand.
@@ -149,9 +169,7 @@ export class Processor {
     const operand = this.read(pc + 1);
     if (jumps) return this.jump(x, operand, pc + 2);
     if (stores) return this.store(y, operand, pc + 2);
-    if (x === Letter.M) return this.load(y, operand, pc + 2);
-    r[y] = operand;
-    return this.proceed(pc + 2);
+    return x === Letter.M ? this.load(y, operand, pc + 2) : assign(r, y, operand, pc + 2);
   }
 
   /** `C A L L` and `R E T C`, whose last byte is a letter. */
@@ -186,8 +204,7 @@ export class Processor {
 
   private load(register: number, address: number, next: number): Interrupt {
     if (!this.allows(address)) return Interrupt.IllegalAccess;
-    this.registers[register] = this.read(address);
-    return this.proceed(next);
+    return assign(this.registers, register, this.read(address), next);
   }
 
   private store(register: number, address: number, next: number): Interrupt {

@@ -14,6 +14,8 @@ export class Timer
   extends record({
     /** How many of the published pulses are still to come. */
     left: 0,
+    /** The tick after the last of them. */
+    dueAt: 0,
   })
   implements Device
 {
@@ -29,16 +31,27 @@ export class Timer
     this.phase = seed === null ? 0 : chance(seed, Stream.TimerPhase, 0, timerPeriod);
   }
 
-  isDue(): boolean {
-    return this.left === 0;
-  }
-
   work(tick: number): void {
     const first = tick + this.period - 1 - ((tick + this.phase) % this.period);
     for (let count = 0; count < PULSES_AHEAD; count++) {
       this.pulses[PULSES_AHEAD - 1 - count] = first + count * this.period;
     }
     this.left = PULSES_AHEAD;
+    this.dueAt = this.pulses[0] + 1;
+  }
+
+  /** The tick of the `count`th pulse from now, or of the last one published. */
+  tickOfPulse(count: number): number {
+    return this.pulses[Math.max(0, this.left - count)];
+  }
+
+  /** Passes over the pulses before `tick`, and returns how many they were. */
+  skipTo(tick: number): number {
+    const before = this.left;
+    let left = before;
+    while (this.pulses[left - 1] < tick) left--;
+    this.left = left;
+    return before - left;
   }
 
   /** Whether the lines are raised in this tick. Asked once a tick. */

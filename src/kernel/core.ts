@@ -1,6 +1,5 @@
-import { copyContext } from '../hardware/context';
+import { BASE, copyContext, LIMIT } from '../hardware/context';
 import type { Cpu } from '../hardware/cpu';
-import { BASE, LIMIT } from '../hardware/processor';
 import { PARTITION_WORDS } from '../isa/word';
 import { record } from '../state/record';
 import type { Region } from '../state/region';

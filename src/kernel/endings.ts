@@ -1,5 +1,4 @@
-import { addressAtFault, PC } from '../hardware/context';
-import { IR, REFUSED } from '../hardware/processor';
+import { addressAtFault, IR, PC, REFUSED } from '../hardware/context';
 import { Interrupt } from '../isa/interrupts';
 import { STARTING_REGISTERS } from '../isa/word';
 import type { Monitor } from '../state/monitor';
@@ -87,7 +86,7 @@ export class Endings {
 
   private killWaiting(pid: number): boolean {
     const { waiting } = this.places.partitions;
-    const position = waiting.toArray().findIndex((job) => job.pid === pid);
+    const position = waiting.positionOf('pid', pid);
     if (position < 0) return false;
     const { disk, address } = waiting.take(position);
     this.trace.notice(Notice.Killed, pid, disk, address, 0, 0);

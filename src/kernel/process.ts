@@ -112,7 +112,7 @@ export class ProcessQueue {
   }
 
   remove(pcb: Pcb): void {
-    this.slots.take(this.slots.toArray().indexOf(pcb.slot));
+    this.slots.take(this.slots.positionOf(pcb.slot));
   }
 
   toArray(): Pcb[] {

@@ -1,4 +1,4 @@
-import type { Clock } from '../hardware/clock';
+import { NEVER, type Clock } from '../hardware/clock';
 import { Interrupt } from '../isa/interrupts';
 import { assert } from '../state/assert';
 import { Rank, type Monitor } from '../state/monitor';
@@ -45,6 +45,21 @@ export class Scheduler {
       this.enqueue(this.takeOff(core), ReadyCause.SliceEnded);
     }
     this.monitor.leave();
+  }
+
+  /** How many timer interrupts from now a slice will end, at the earliest. */
+  get shortestSlice(): number {
+    let shortest = NEVER;
+    for (let cpu = 0; cpu < this.cores.length; cpu++) shortest = Math.min(shortest, this.cores[cpu].sliceLeft || NEVER);
+    return shortest;
+  }
+
+  /** What `count` timer interrupts on every CPU would do, if they are fewer than `shortestSlice`. */
+  countTimerInterrupts(count: number): void {
+    for (let cpu = 0; cpu < this.cores.length; cpu++) {
+      const core = this.cores[cpu];
+      if (core.sliceLeft !== NO_SLICE) core.sliceLeft -= count;
+    }
   }
 
   /** Ends a turn: gives the CPU to the process that should have it. */
@@ -119,7 +134,10 @@ export class Scheduler {
     pcb.since = this.clock.tick;
     this.ready.push(pcb);
     this.trace.record(Kind.Ready, pcb.pid, 0, cause);
-    for (const core of this.cores) if (core.occupant === Occupant.Dummy) core.cpu.attention = 1;
+    for (let cpu = 0; cpu < this.cores.length; cpu++) {
+      const core = this.cores[cpu];
+      if (core.occupant === Occupant.Dummy) core.cpu.attention = 1;
+    }
   }
 
   private run(core: Core, pcb: Pcb): void {

@@ -1,9 +1,12 @@
 import { assert } from './assert';
 import { times, type Region } from './region';
 
-const HEAD = 0;
-const LENGTH = 1;
-const ITEMS = 2;
+/** Where a queue keeps what. */
+enum At {
+  Head,
+  Length,
+  Items,
+}
 
 /** A first-in, first-out queue of words in shared memory. Its owner guards it with a monitor. */
 export class Queue {
@@ -16,11 +19,11 @@ export class Queue {
     readonly capacity: number,
   ) {
     this.mask = (1 << (32 - Math.clz32(capacity - 1))) - 1;
-    this.words = region.words(ITEMS + this.mask + 1);
+    this.words = region.words(At.Items + this.mask + 1);
   }
 
   get length(): number {
-    return this.words[LENGTH];
+    return this.words[At.Length];
   }
 
   get full(): boolean {
@@ -35,7 +38,7 @@ export class Queue {
     const length = this.length;
     assert(length < this.capacity, 'the queue has room');
     this.words[this.indexOf(length)] = word;
-    this.words[LENGTH] = length + 1;
+    this.words[At.Length] = length + 1;
   }
 
   /** Removes the word at `position`, the head by default. The others keep their order. */
@@ -44,9 +47,15 @@ export class Queue {
     assert(position >= 0 && position < length, 'the queue has such an item');
     const word = this.at(position);
     for (let gap = position; gap > 0; gap--) this.words[this.indexOf(gap)] = this.at(gap - 1);
-    this.words[HEAD] = (this.words[HEAD] + 1) & this.mask;
-    this.words[LENGTH] = length - 1;
+    this.words[At.Head] = (this.words[At.Head] + 1) & this.mask;
+    this.words[At.Length] = length - 1;
     return word;
+  }
+
+  /** −1 if the word is not there. */
+  positionOf(word: number): number {
+    for (let position = 0; position < this.length; position++) if (this.at(position) === word) return position;
+    return -1;
   }
 
   toArray(): number[] {
@@ -54,7 +63,7 @@ export class Queue {
   }
 
   private indexOf(position: number): number {
-    return ITEMS + ((this.words[HEAD] + position) & this.mask);
+    return At.Items + ((this.words[At.Head] + position) & this.mask);
   }
 }
 
@@ -84,6 +93,10 @@ export class RecordQueue<Field extends string> {
 
   take(position = 0): Record<Field, number> {
     return this.gather((column) => column.take(position));
+  }
+
+  positionOf(field: Field, value: number): number {
+    return this.columns[this.fields.indexOf(field)].positionOf(value);
   }
 
   toArray(): Record<Field, number>[] {

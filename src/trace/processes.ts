@@ -59,6 +59,8 @@ export class ProcessLog {
   add(words: Int32Array): void {
     for (let at = 0; at < words.length; at += RECORD_WORDS) {
       const header = words[at + 1];
+      // A third of the records are entries, which change no account.
+      if ((header & 255) === Kind.Entry) continue;
       this.fold(words[at], header & 255, (header >>> 8) & 255, header >>> 16, words[at + 2], words[at + 3]);
     }
     this.length += words.length / RECORD_WORDS;
@@ -139,8 +141,9 @@ export class ProcessLog {
     const row = this.rows[pid - 1];
     if (row.state === State.Ready) row.readyTicks += tick - this.whereabouts[pid];
     if (row.state === State.Running) {
-      const account = this.cpus[this.whereabouts[pid]];
-      this.settle(this.whereabouts[pid], tick + 1);
+      const cpu = this.whereabouts[pid];
+      const account = this.cpus[cpu];
+      account.busyTicks += this.charge(row, cpu, tick + 1);
       account.pid = DUMMY_PID;
       account.previous = pid;
       account.leftAt = tick;

@@ -11,7 +11,7 @@ const RESERVE_RECORDS = 2_048;
 
 /** Where the kernel writes its records, in shared memory, until the host moves them to the trace between ticks. */
 export class Recorder {
-  /** The count of words written, then the records. */
+  /** The count of words written, in the place of one record so that the rest are aligned for copying; then the records. */
   private readonly words: Int32Array;
 
   constructor(
@@ -19,7 +19,7 @@ export class Recorder {
     private readonly clock: { readonly tick: number },
     private readonly concurrent: boolean,
   ) {
-    this.words = region.words(1 + CAPACITY_RECORDS * RECORD_WORDS);
+    this.words = region.words((1 + CAPACITY_RECORDS) * RECORD_WORDS);
   }
 
   /** Records waiting to be drained. */
@@ -32,7 +32,7 @@ export class Recorder {
   }
 
   kindAt(index: number): Kind {
-    return this.words[2 + index * RECORD_WORDS] & 255;
+    return this.words[(1 + index) * RECORD_WORDS + 1] & 255;
   }
 
   record(kind: Kind, pid: number, unit = 0, detail = 0, value = 0): void {
@@ -58,7 +58,7 @@ export class Recorder {
 
   /** Empties the recorder. The result is valid until the next record. */
   drain(): Int32Array {
-    const written = this.words.subarray(1, 1 + this.words[0]);
+    const written = this.words.subarray(RECORD_WORDS, RECORD_WORDS + this.words[0]);
     this.words[0] = 0;
     return written;
   }
@@ -66,8 +66,8 @@ export class Recorder {
   private reserve(records: number): number {
     const size = records * RECORD_WORDS;
     const end = this.concurrent ? Atomics.add(this.words, 0, size) + size : (this.words[0] += size);
-    assert(end < this.words.length, 'the recorder has room');
-    return 1 + end - size;
+    assert(end <= CAPACITY_RECORDS * RECORD_WORDS, 'the recorder has room');
+    return RECORD_WORDS + end - size;
   }
 
   private write(at: number, header: number, pid: number, value: number): void {

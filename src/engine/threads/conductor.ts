@@ -28,8 +28,9 @@ export class Conductor implements Driver {
     mailbox.awaitReply(false);
   }
 
-  execute(held: number): void {
+  execute(held: number, tick: number): number {
     this.together(~held, Order.Work);
+    return tick;
   }
 
   takeTurns(held: number, timerFired: boolean, first: number): void {

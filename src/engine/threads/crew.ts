@@ -28,16 +28,11 @@ export class Crew implements Engine {
 
     this.switchboard.mailboxes.forEach((_, part) => {
       const name = part < cpus ? `cpu${part}` : DEVICE_NAMES[part - cpus];
-      const workerData: Assignment = { blueprint, switchboard, part, spin };
-      const worker = new Worker(workerFile, {
-        name,
-        workerData,
-        execArgv: [],
-        resourceLimits: { maxYoungGenerationSizeMb: 2 },
-      });
-      worker.on('error', (error) => this.fail(name, messageOf(error)));
-      worker.on('exit', (code) => this.fail(name, say('engine.exitCode', { code })));
-      this.workers.set(name, worker);
+      try {
+        if (!this.failure) this.start(name, workerFile, { blueprint, switchboard, part, spin });
+      } catch (error) {
+        this.fail(name, messageOf(error));
+      }
     });
   }
 
@@ -56,6 +51,18 @@ export class Crew implements Engine {
   /** Terminating a worker also ends its wait, so this cannot hang on a monitor that a dead thread held. */
   async stop(): Promise<void> {
     await (this.stopping ??= Promise.all([...this.workers.values()].map((worker) => worker.terminate())));
+  }
+
+  private start(name: string, file: string, workerData: Assignment): void {
+    const worker = new Worker(file, {
+      name,
+      workerData,
+      execArgv: [],
+      resourceLimits: { maxYoungGenerationSizeMb: 2 },
+    });
+    worker.on('error', (error) => this.fail(name, messageOf(error)));
+    worker.on('exit', (code) => this.fail(name, say('engine.exitCode', { code })));
+    this.workers.set(name, worker);
   }
 
   private fail(part: string, cause: string): void {
