@@ -29,5 +29,11 @@ export function* transcriptOf(trace: Trace, sources: Sources, from = 0, to = tra
 
 export function showConsoleLine({ tick, pid, source, text }: ConsoleLine): string {
   const speaker = { operator: '>', program: `P${pid}:`, kernel: 'SOPA:' }[source];
-  return `${`[${tick}]`.padStart(8)} ${speaker} ${text}\n`;
+  return stamped(tick, `${speaker} ${text}`);
+}
+
+/** Whole lines, the first with the tick in its margin. */
+export function stamped(tick: number, text: string): string {
+  const margin = `[${tick}] `.padStart(9);
+  return `${margin}${text.replaceAll('\n', `\n${' '.repeat(margin.length)}`)}\n`;
 }

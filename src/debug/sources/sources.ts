@@ -1,0 +1,38 @@
+import { resolve } from 'node:path';
+import { isSameFile, readImageFile, type ImageFile } from '../../image/storage';
+import { SourceFile } from './source-file';
+
+/** On Windows one file arrives both as `C:\…` and as `c:\…`. */
+export function normalPath(path: string): string {
+  return process.platform === 'win32' ? resolve(path).toLowerCase() : resolve(path);
+}
+
+/** The images that the client has spoken of. Breakpoints may come before the launch, so not all are on a disk. */
+export class Sources {
+  /** Empty until the launch. */
+  byDisk: readonly SourceFile[] = [];
+  private readonly files: SourceFile[] = [];
+
+  boot(images: readonly ImageFile[]): void {
+    this.byDisk = images.map((image) => this.find(image.path) ?? this.add(image));
+  }
+
+  find(path: string): SourceFile | undefined {
+    return this.files.find((file) => normalPath(file.path) === normalPath(path) || isSameFile(file.path, path));
+  }
+
+  /** The file with its newest text, from now on under the client's spelling of its path. */
+  open(path: string): SourceFile {
+    const file = this.find(path);
+    if (!file) return this.add(readImageFile(path));
+    file.path = path;
+    if (!file.followsEditor) file.edit(readImageFile(path).text);
+    return file;
+  }
+
+  private add(image: ImageFile): SourceFile {
+    const file = new SourceFile(image);
+    this.files.push(file);
+    return file;
+  }
+}
