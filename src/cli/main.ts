@@ -6,6 +6,7 @@ import { setLanguage } from '../messages/say';
 import { addCheck } from './check';
 import { addCompare } from './compare';
 import { addExplore } from './explore';
+import { addDap } from './dap';
 import { createProgram } from './program';
 import { addRun } from './run';
 import { addTest } from './test';
@@ -29,5 +30,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) =>
 );
 
 const program = createProgram();
-for (const addCommand of [addRun, addCheck, addCompare, addExplore, addTest]) addCommand(program);
-program.parseAsync().catch((error: unknown) => (process.exitCode = exitStatusOf(error)));
+for (const addCommand of [addRun, addCheck, addCompare, addExplore, addTest, addDap]) addCommand(program);
+program.parseAsync(process.argv).catch((error: unknown) => (process.exitCode = exitStatusOf(error)));

@@ -1,0 +1,103 @@
+import { startEngine, type Engine } from '../engine/engine';
+import type { Machine } from '../engine/machine';
+import { Simulation } from '../engine/simulation';
+import { infoOf } from '../engine/workload';
+import { addressAtFault } from '../hardware/context';
+import { saveDisks } from '../image/storage';
+import type { Core } from '../kernel/core';
+import type { Job } from '../kernel/partitions';
+import type { Pcb } from '../kernel/process';
+import type { RunInfo } from '../trace/run';
+import { Trace } from '../trace/trace';
+import { State } from '../trace/vocabulary';
+import { registersOf, type Viewpoint } from './expressions/cells';
+import type { Launch } from './launch';
+import type { SourcePlace } from './sources/source-file';
+import type { Sources } from './sources/sources';
+
+/** The machine that is being debugged, and the questions that every part of the debugger asks of it. */
+export class Debuggee {
+  readonly simulation: Simulation;
+  readonly machine: Machine;
+  readonly cores: readonly Core[];
+  readonly engine: Engine;
+  readonly info: RunInfo;
+  /** The records of the last batch. */
+  readonly recent = new Trace();
+  /** The CPU of the last stop. */
+  focus = 0;
+  /** Called after a batch that was no replay. */
+  onNews?: () => void;
+
+  constructor(
+    readonly launch: Launch,
+    readonly sources: Sources,
+  ) {
+    const concurrent = launch.engine === 'free';
+    this.simulation = new Simulation(launch.workload, { concurrent, reversible: !concurrent && !launch.noDebug });
+    this.machine = this.simulation.machine;
+    this.cores = this.machine.kernel.scheduler.cores;
+    this.engine = startEngine(launch.engine, this.machine);
+    this.info = infoOf(launch.workload);
+    sources.boot(this.simulation.images);
+  }
+
+  get tick(): number {
+    return this.simulation.tick;
+  }
+
+  get canRewind(): boolean {
+    return this.simulation.history !== undefined;
+  }
+
+  /** The live processes that have a partition, by PID. */
+  get processes(): Pcb[] {
+    const { descriptors } = this.machine.kernel.partitions;
+    return descriptors.filter((pcb) => pcb.pid !== 0 && pcb.state !== State.Ended).sort((a, b) => a.pid - b.pid);
+  }
+
+  /** The CPUs that came to their next instruction in the last tick. One that was held has not moved. */
+  get arrivals(): Core[] {
+    const { heldOnRecord } = this.machine.clock;
+    return this.cores.filter((core) => !(heldOnRecord & (1 << core.cpu.index)));
+  }
+
+  /** Executes a batch. A replay needs no threads: it must come out the same anyway. */
+  async advance(until: number): Promise<void> {
+    const isReplay = this.tick < this.simulation.horizon;
+    if (isReplay) this.simulation.advanceInline(until);
+    else await this.simulation.advance(this.engine, until);
+    this.recent.truncate(0);
+    this.recent.append(this.simulation.latest);
+    if (!isReplay) this.onNews?.();
+  }
+
+  viewFrom(cpu: number): Viewpoint {
+    return { machine: this.machine, cpu, process: this.cores[cpu].process };
+  }
+
+  /** The name that a comment in the image gives a process's program. */
+  programOf({ disk, address }: Job): string | undefined {
+    return this.info.programs.find((program) => program.disk === disk && program.address === address)?.name;
+  }
+
+  /** `P2 copy`, or `P2`. */
+  nameOf(job: Job): string {
+    return `P${job.pid} ${this.programOf(job) ?? ''}`.trim();
+  }
+
+  /** The word that an address of a process was loaded from. Past the program that is its end mark. */
+  placeOf({ disk, address: start, length }: Job & { length?: number }, address: number): SourcePlace | undefined {
+    return this.sources.byDisk[disk].placeOf(start + Math.min(address, length ?? 0));
+  }
+
+  /** The word that a process executes next or, if it has left its partition, the one that took it there. */
+  positionOf(process: Pcb): SourcePlace | undefined {
+    return this.placeOf(process, addressAtFault(registersOf({ machine: this.machine, cpu: 0, process })));
+  }
+
+  saveDisks(folder: string, overwrite = false): string[] {
+    const disks = this.machine.hardware.disks.map((disk) => disk.words);
+    return saveDisks(folder, disks, this.launch.workload.images, overwrite);
+  }
+}

@@ -1,0 +1,108 @@
+// The process table, as the user sees it.
+import { PC } from '../../hardware/context';
+import { PARTITION_WORDS } from '../../isa/word';
+import type { Job } from '../../kernel/partitions';
+import { Mode, type Pcb } from '../../kernel/process';
+import { basename } from '../../messages/paths';
+import { say } from '../../messages/say';
+import { State, STATE_NAMES, Wait } from '../../trace/vocabulary';
+import { stateText, waitText } from '../../trace/wording';
+import type { Debuggee } from '../debuggee';
+import { registersOf, viewOf } from '../expressions/cells';
+import type { ProcessPlace } from '../protocol';
+import type { SourcePlace } from '../sources/source-file';
+import { memoryVariables, registerVariables, type Variable } from './variable';
+import { DOT } from './words';
+
+/** "ready", "blocked on disk 1", "running on CPU 0". */
+function situationOf({ state, wait, unit }: Pcb): string {
+  if (state === State.Running) return say('process.runningOn', { cpu: unit });
+  return state === State.Blocked ? say('process.blockedOn', { what: waitText(wait, unit) }) : stateText(state);
+}
+
+export function placesOf(debuggee: Debuggee): ProcessPlace[] {
+  return debuggee.processes.flatMap((pcb) => {
+    const place = debuggee.positionOf(pcb);
+    const cpu = pcb.state === State.Running ? pcb.unit : null;
+    return place ? [{ path: place.path, line: place.line, pid: pcb.pid, state: situationOf(pcb), cpu }] : [];
+  });
+}
+
+/** By PID: those that wait for a partition came last. */
+export function processVariables(debuggee: Debuggee): Variable[] {
+  const waiting = debuggee.machine.kernel.partitions.waiting
+    .toArray()
+    .map((job) =>
+      processVariable(debuggee, job, stateText(State.WaitingMemory), () => [
+        { name: 'state', value: STATE_NAMES[State.WaitingMemory] },
+        { name: 'waitsFor', value: say('process.partition') },
+        ...originOf(job, debuggee.placeOf(job, 0)),
+      ]),
+    );
+  const resident = debuggee.processes.map((pcb) =>
+    processVariable(debuggee, pcb, situationOf(pcb), () => fieldsOf(debuggee, pcb)),
+  );
+  return [...resident, ...waiting];
+}
+
+function processVariable(debuggee: Debuggee, job: Job, situation: string, children: () => Variable[]): Variable {
+  const program = debuggee.programOf(job);
+  return { name: `P${job.pid}`, value: [situation, ...(program ? [program] : [])].join(DOT), children };
+}
+
+function originOf({ disk, address, priority }: Job, place: SourcePlace | undefined): Variable[] {
+  return [
+    ...(place ? [{ name: 'source', value: `${basename(place.path)}:${place.line}`, place }] : []),
+    { name: 'program', value: say('place.disk', { disk, address }) },
+    { name: 'priority', value: String(priority) },
+  ];
+}
+
+function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
+  const view = viewOf(pcb, debuggee.viewFrom(debuggee.focus));
+  const { state, base } = pcb;
+  // The kernel brings the accounts up to date only when the state changes.
+  const running = state === State.Running ? debuggee.cores[pcb.unit].instructionsBy(debuggee.tick - 1) - pcb.since : 0;
+  const waiting = state === State.Ready ? debuggee.tick - 1 - pcb.since : 0;
+  const waitsFor =
+    state === State.Loading
+      ? waitText(Wait.Disk, pcb.disk)
+      : state === State.Blocked
+        ? waitText(pcb.wait, pcb.unit)
+        : undefined;
+  const files = filesOf(pcb);
+  return [
+    { name: 'state', value: STATE_NAMES[state] },
+    ...(state === State.Running ? [{ name: 'cpu', value: String(pcb.unit) }] : []),
+    ...(waitsFor ? [{ name: 'waitsFor', value: waitsFor }] : []),
+    ...originOf(pcb, debuggee.positionOf(pcb)),
+    {
+      name: 'context',
+      value: say(state === State.Running ? 'process.liveContext' : 'process.savedContext', {
+        pc: registersOf(view)[PC],
+      }),
+      children: () => registerVariables(view),
+    },
+    {
+      name: 'partition',
+      value: [pcb.partition, `ram[${base}…${base + PARTITION_WORDS - 1}]`].join(DOT),
+      children: () => memoryVariables(view),
+      length: PARTITION_WORDS,
+    },
+    {
+      name: 'files',
+      value: files.map(({ name }) => name).join(', ') || say('process.noFiles'),
+      children: files.length > 0 ? () => filesOf(pcb) : undefined,
+    },
+    { name: 'cpuTicks', value: String(pcb.cpuTicks + running) },
+    { name: 'readyTicks', value: String(pcb.readyTicks + waiting) },
+  ];
+}
+
+function filesOf({ files }: Pcb): Variable[] {
+  return files.flatMap(({ mode, disk, start, position }, descriptor) => {
+    if (mode === Mode.Closed) return [];
+    const value = say(mode === Mode.Reading ? 'process.reading' : 'process.writing', { disk, start, position });
+    return [{ name: String(descriptor), value }];
+  });
+}

@@ -1,0 +1,68 @@
+import { BASE, IR, LIMIT } from '../../hardware/processor';
+import { DISK_WORDS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
+import { basename } from '../../messages/paths';
+import { say } from '../../messages/say';
+import { times } from '../../state/region';
+import type { Debuggee } from '../debuggee';
+import { diskCell, ramCell } from '../expressions/cells';
+import { processVariables } from './processes';
+import { queueVariables } from './queues';
+import { memoryVariables, registerVariables, wordVariables, type Variable } from './variable';
+import { disassemble, DOT } from './words';
+
+export interface Scope {
+  readonly name: string;
+  readonly children: () => Variable[];
+}
+
+/** What the Variables view shows for a CPU. */
+export function scopesOf(debuggee: Debuggee, cpu: number): Scope[] {
+  return [
+    { name: 'Registers', children: () => cpuVariables(debuggee, cpu) },
+    { name: 'Processes', children: () => processVariables(debuggee) },
+    { name: 'Queues', children: () => queueVariables(debuggee) },
+    { name: 'Memory', children: () => memoryVariables(debuggee.viewFrom(cpu)) },
+    { name: 'Partitions', children: () => partitionVariables(debuggee) },
+    { name: 'Disks', children: () => diskVariables(debuggee) },
+  ];
+}
+
+function cpuVariables(debuggee: Debuggee, cpu: number): Variable[] {
+  const {
+    sliceLeft,
+    cpu: { registers },
+  } = debuggee.cores[cpu];
+  const variables = registerVariables(debuggee.viewFrom(cpu));
+  const instruction = { name: 'IR', value: [registers[IR], disassemble([registers[IR]], 0)].join(DOT) };
+  return [
+    ...variables.toSpliced(variables.findIndex(({ name }) => name === 'PC') + 1, 0, instruction),
+    { name: 'base', value: String(registers[BASE]) },
+    { name: 'limit', value: String(registers[LIMIT]) },
+    { name: 'slice', value: [sliceLeft, say(sliceLeft > 0 ? 'cpu.sliceLeft' : 'cpu.noSlice')].join(DOT) },
+  ];
+}
+
+function partitionVariables(debuggee: Debuggee): Variable[] {
+  const { machine, info } = debuggee;
+  const occupantOf = (partition: number): string => {
+    if (partition < SYSTEM_PARTITIONS) return say(partition === 0 ? 'partition.dummy' : 'partition.kernel');
+    const pcb = machine.kernel.partitions.descriptors[partition - SYSTEM_PARTITIONS];
+    return pcb.pid === 0 ? say('partition.free') : debuggee.nameOf(pcb);
+  };
+  return times(info.settings.partitions, (partition) => ({
+    name: `[${partition}]`,
+    value: occupantOf(partition),
+    children: () =>
+      wordVariables(PARTITION_WORDS, (address) => ramCell(machine, partition * PARTITION_WORDS + address)),
+    length: PARTITION_WORDS,
+  }));
+}
+
+function diskVariables({ machine, sources }: Debuggee): Variable[] {
+  return sources.byDisk.map(({ path }, disk) => ({
+    name: `disk${disk}`,
+    value: basename(path),
+    children: () => wordVariables(DISK_WORDS, (address) => diskCell(machine, disk, address)),
+    length: DISK_WORDS,
+  }));
+}

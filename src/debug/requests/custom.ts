@@ -1,0 +1,57 @@
+// The requests of protocol.ts.
+import * as z from 'zod/mini';
+import { readChoice, readNumber, TICKS } from '../../settings/settings';
+import { threadOf } from '../client';
+import { readSpeed, STEPPING } from '../launch';
+import type { CustomRequests } from '../protocol';
+import { jumpTo } from '../running/backward';
+import { forward } from '../running/forward';
+import { oneTick, runToTick } from '../running/goals';
+import { noteEdit } from './breakpoints';
+import { checkCanRewind } from './execution';
+import { flag, handler, integer, maybe, text, type Handler } from './handler';
+
+export const custom: Record<keyof CustomRequests, Handler> = {
+  'sopa/goToTick': handler({ tick: z.number(), cpu: maybe(integer) }, (session, args) => {
+    const { debuggee } = session;
+    const tick = readNumber({ ...TICKS, least: 0 }, 'tick', args.tick);
+    const cpu = args.cpu === undefined ? debuggee.focus : session.cpuOfThread(threadOf(args.cpu));
+    if (tick < debuggee.tick) checkCanRewind(debuggee);
+    const isKnown = tick <= debuggee.simulation.horizon;
+    session.move(
+      isKnown ? jumpTo(debuggee, tick, { reason: 'goto', cpu }) : forward(debuggee, runToTick(debuggee, tick, cpu)),
+    );
+  }),
+
+  'sopa/stepTick'(session) {
+    session.pursue(oneTick(session.debuggee, session.debuggee.focus, undefined));
+  },
+
+  'sopa/setSpeed': handler({ speed: z.union([z.number(), text]) }, ({ runner }, { speed }) => {
+    runner.setSpeed(readSpeed(speed));
+    runner.reporter.send();
+  }),
+
+  'sopa/setStepping': handler({ stepping: text }, ({ runner }, { stepping }) => {
+    runner.stepping = readChoice(STEPPING, '"stepping"', stepping);
+    runner.reporter.send();
+  }),
+
+  'sopa/enterLine': handler({ line: text }, (session, { line }) => session.enter([line])),
+
+  'sopa/saveDisks': handler(
+    { folder: text.check(z.minLength(1)), overwrite: maybe(flag) },
+    ({ debuggee }, { folder, overwrite }) => ({
+      files: debuggee.saveDisks(folder, overwrite),
+    }),
+  ),
+
+  'sopa/imageEdited': handler({ path: text, text }, (session, args) => {
+    const file = session.sources.find(args.path);
+    if (!file) return;
+    file.followsEditor = true;
+    file.edit(args.text);
+    noteEdit(session, file);
+    if (session.isLive && session.runner.activity === 'paused') session.runner.reporter.places();
+  }),
+};

@@ -1,0 +1,81 @@
+import type { DebugProtocol } from '@vscode/debugprotocol';
+import { quote, UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
+import { viewOf } from '../expressions/cells';
+import { referenceOf } from '../inspecting/addresses';
+import { readValue, setCell } from '../inspecting/editing';
+import { dummyText, framesOf, threadsOf } from '../inspecting/frames';
+import { scopesOf } from '../inspecting/scopes';
+import type { Variable } from '../inspecting/variable';
+import { showCell } from '../inspecting/words';
+import type { Session } from '../session';
+import { handler, integer, maybe, text, type Handlers } from './handler';
+
+export function describe(
+  { references, debuggee }: Session,
+  { name, value, cell, place, children, length }: Variable,
+): DebugProtocol.Variable {
+  return {
+    name,
+    value,
+    variablesReference: children ? references.addList(children) : 0,
+    indexedVariables: length,
+    evaluateName: cell?.name,
+    memoryReference: cell && referenceOf(debuggee.machine, cell),
+    valueLocationReference: place && references.addPlace(place),
+    presentationHint: cell && !cell.system ? undefined : { attributes: ['readOnly'] },
+  };
+}
+
+/** A count of 0 means all. */
+function page<Item>(items: readonly Item[], start = 0, count = 0): Item[] {
+  return items.slice(start, count > 0 ? start + count : undefined);
+}
+
+export const inspection: Handlers = {
+  threads: (session) => ({ threads: session.isLive ? threadsOf(session.debuggee) : [] }),
+
+  stackTrace: handler({ threadId: integer, startFrame: maybe(integer), levels: maybe(integer) }, (session, args) => {
+    const frames = framesOf(session.debuggee, session.client, session.cpuOfThread(args.threadId));
+    return { stackFrames: page(frames, args.startFrame, args.levels), totalFrames: frames.length };
+  }),
+
+  source: () => ({ content: dummyText() }),
+
+  scopes: handler({ frameId: integer }, (session, { frameId }) => ({
+    scopes: scopesOf(session.debuggee, session.viewOfFrame(frameId).cpu).map(({ name, children }) => ({
+      name,
+      variablesReference: session.references.addList(children),
+      expensive: false,
+    })),
+  })),
+
+  variables: handler(
+    { variablesReference: integer, filter: maybe(text), start: maybe(integer), count: maybe(integer) },
+    (session, { variablesReference, filter, start, count }) => {
+      const isIndexed = ({ name }: Variable): boolean => name.startsWith('[');
+      const all = session.references.list(variablesReference);
+      const wanted = filter ? all.filter((variable) => isIndexed(variable) === (filter === 'indexed')) : all;
+      return { variables: page(wanted, start, count).map((variable) => describe(session, variable)) };
+    },
+  ),
+
+  locations: handler({ locationReference: integer }, ({ references, client }, { locationReference }) => {
+    const place = references.place(locationReference);
+    if (!place) throw new UserError(say('session.badArgument', { name: 'locationReference' }));
+    return client.place(place);
+  }),
+
+  setVariable: handler(
+    { variablesReference: integer, name: text, value: text },
+    (session, { variablesReference, name, value }) => {
+      const { debuggee, references } = session;
+      const cell = references.list(variablesReference).find((variable) => variable.name === name)?.cell;
+      if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
+      const view = session.viewOfFrame();
+      setCell(debuggee, cell, readValue(value, cell.owner ? viewOf(cell.owner, view) : view, showCell(cell)));
+      session.edited();
+      return { value: showCell(cell) };
+    },
+  ),
+};

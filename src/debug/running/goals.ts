@@ -1,0 +1,79 @@
+// The goals that concern the whole machine, or one CPU whatever it runs.
+import { say } from '../../messages/say';
+import { TICKS } from '../../settings/settings';
+import { Kind } from '../../trace/records';
+import { State } from '../../trace/vocabulary';
+import { entryTrigger } from '../breakpoints/places';
+import type { Debuggee } from '../debuggee';
+import type { Goal } from './forward';
+import type { Stop } from './motion';
+import { explainStandstill, isDeadlocked } from './standstill';
+
+/** How long a step waits for something that may never come. */
+export const PATIENCE_TICKS = TICKS.default;
+
+/** A bit for each CPU but this one that has a user process. */
+export function othersThan({ cores }: Debuggee, cpu: number): number {
+  return cores.reduce((mask, core, index) => (core.busy && index !== cpu ? mask | (1 << index) : mask), 0);
+}
+
+/** Goes on at the chosen speed, on every CPU or `only` on one. With nothing to do it rests; at a deadlock it stops. */
+export function keepRunning(debuggee: Debuggee, only?: number): Goal {
+  const { simulation, launch } = debuggee;
+  return {
+    paced: true,
+    plan() {
+      if (simulation.exhausted) return 'rest';
+      return only === undefined ? {} : { held: othersThan(debuggee, only), kinds: [Kind.Running] };
+    },
+    reached() {
+      if (launch.noDebug || !isDeadlocked(debuggee)) return [];
+      return [{ reason: 'deadlock', cpu: debuggee.focus, why: explainStandstill(debuggee) }];
+    },
+  };
+}
+
+/** Goes on until a user process is about to execute for the first time. Nobody wants to watch the wait. */
+export function runToEntry(debuggee: Debuggee): Goal {
+  return {
+    plan: () => (debuggee.simulation.exhausted ? 'rest' : entryTrigger.wires(debuggee)),
+    reached: () => entryTrigger.fired(debuggee).map(({ view }) => ({ reason: 'entry', cpu: view.cpu })),
+  };
+}
+
+/** One tick, in which this CPU executes one instruction. */
+export function oneTick(debuggee: Debuggee, cpu: number, held: number | undefined): Goal {
+  return {
+    plan: () => ({ held, until: debuggee.tick + 1 }),
+    reached: () => [
+      { reason: 'step', cpu, why: debuggee.simulation.exhausted ? explainStandstill(debuggee) : undefined },
+    ],
+  };
+}
+
+export function runToTick(debuggee: Debuggee, tick: number, cpu: number): Goal {
+  return {
+    plan() {
+      if (!debuggee.simulation.exhausted) return { until: tick };
+      return { reason: 'goto', cpu, why: `${say('stop.beforeTick', { tick })} ${explainStandstill(debuggee)}` };
+    },
+    reached: () => (debuggee.tick === tick ? [{ reason: 'goto', cpu }] : []),
+  };
+}
+
+/** A step on an idle CPU. */
+export function runToWork(debuggee: Debuggee, cpu: number): Goal {
+  let deadline = debuggee.tick + PATIENCE_TICKS;
+  const stop = (why?: string): Stop => ({ reason: 'step', cpu, why });
+  return {
+    plan() {
+      const { simulation, processes, tick } = debuggee;
+      if (simulation.exhausted) return stop(explainStandstill(debuggee));
+      const isComing = simulation.hasLinesToCome || processes.some((pcb) => pcb.state === State.Loading);
+      if (isComing) deadline = tick + PATIENCE_TICKS;
+      if (tick >= deadline) return stop(say('stop.noWork', { cpu, ticks: PATIENCE_TICKS }));
+      return { held: 0, until: deadline, words: [debuggee.cores[cpu].locate('occupant')] };
+    },
+    reached: () => (debuggee.cores[cpu].busy ? [stop()] : []),
+  };
+}

@@ -1,0 +1,46 @@
+/** Why a thread stops. When one has several reasons in a tick, the first of these names the stop. */
+export const REASONS = [
+  'exception',
+  'data breakpoint',
+  'function breakpoint',
+  'breakpoint',
+  'instruction breakpoint',
+  'deadlock',
+  'entry',
+  'step',
+  'goto',
+  'pause',
+] as const;
+export type Reason = (typeof REASONS)[number];
+
+export interface Stop {
+  readonly reason: Reason;
+  readonly cpu: number;
+  /** Sentences for the user. */
+  readonly why?: string;
+  readonly breakpointIds?: readonly number[];
+}
+
+/** No stops means that the motion goes on. `rest` means that it waits for a console line. */
+export type Progress = readonly Stop[] | 'rest';
+
+/** One command that moves the machine, such as Continue or Step Back. It works in pieces, so that it can be paused. */
+export interface Motion {
+  /** Whether it keeps to the chosen speed. */
+  readonly paced?: boolean;
+  /** Does the next piece, which goes forward by at most this many ticks. */
+  proceed(ticks: number): Progress | Promise<Progress>;
+}
+
+/** One stop for each CPU, the most telling first. */
+export function byThread(stops: readonly Stop[]): Stop[] {
+  const sorted = stops.toSorted((a, b) => REASONS.indexOf(a.reason) - REASONS.indexOf(b.reason) || a.cpu - b.cpu);
+  return [...new Set(sorted.map(({ cpu }) => cpu))].map((cpu) => {
+    const own = sorted.filter((stop) => stop.cpu === cpu);
+    return {
+      ...own[0],
+      why: [...new Set(own.flatMap(({ why }) => why ?? []))].join(' ') || undefined,
+      breakpointIds: own.flatMap(({ breakpointIds }) => breakpointIds ?? []),
+    };
+  });
+}

@@ -1,0 +1,49 @@
+// What to tell a user whose machine has nothing to do.
+import { explainDeadlock, semaphoreWaits, standstillOf } from '../../engine/standstill';
+import { findFiles } from '../../image/files';
+import { say } from '../../messages/say';
+import type { Debuggee } from '../debuggee';
+
+const MOST_SUGGESTIONS = 6;
+
+export interface ProgramLine {
+  /** The console line that runs it. */
+  readonly line: string;
+  readonly name?: string;
+}
+
+/** The programs of each distinct image. */
+export function programLines({ launch }: Debuggee): ProgramLine[] {
+  return launch.workload.images.flatMap(({ image }, disk) =>
+    findFiles(image)
+      .filter(({ kind }) => kind === 'program')
+      .map(({ address, name }) => ({ line: `${disk} ${address}`, name })),
+  );
+}
+
+export function isDeadlocked({ simulation, machine }: Debuggee): boolean {
+  return simulation.exhausted && standstillOf(machine.kernel) === 'deadlock';
+}
+
+/** Why nothing can happen, and what to type. */
+export function explainStandstill(debuggee: Debuggee): string {
+  const { kernel } = debuggee.machine;
+  switch (standstillOf(kernel)) {
+    case 'input':
+      return say('rest.input', {
+        processes: kernel.input.readers
+          .toArray()
+          .map(({ pid }) => `P${pid}`)
+          .join(', '),
+      });
+    case 'deadlock': {
+      const waits = semaphoreWaits(kernel);
+      return [...explainDeadlock(waits), say('rest.deadlock', { pid: waits[0].pid })].join('\n');
+    }
+    default: {
+      const programs = programLines(debuggee).map(({ line, name }) => (name ? `${line} (${name})` : line));
+      const shown = [...programs.slice(0, MOST_SUGGESTIONS), ...(programs.length > MOST_SUGGESTIONS ? ['…'] : [])];
+      return say('rest.done', { programs: shown.join(', ') || '0 0' });
+    }
+  }
+}
