@@ -1,6 +1,9 @@
+import { runToSvg } from '../../src/trace/export/svg';
+import { textbookRun } from '../tools/textbook';
 import { command, text, type Part } from './part';
 
 export const part: Part = {
+  files: { 'docs/round-robin.svg': runToSvg(textbookRun()) },
   manifest: {
     contributes: {
       commands: [

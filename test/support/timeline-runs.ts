@@ -1,23 +1,13 @@
 // Real runs for the timeline's tests.
 import fc from 'fast-check';
-import { join } from 'node:path';
 import { runInline, type Run } from '../../src/engine/run';
-import { readDisks } from '../../src/image/storage';
 import type { Interrupt } from '../../src/isa/interrupts';
-import { POLICIES, readSettings, type Settings } from '../../src/settings/settings';
+import { POLICIES, type Settings } from '../../src/settings/settings';
 import type { Lane } from '../../src/trace/timeline/run-index';
 import type { Target } from '../../src/trace/timeline/scene';
 import { MARK, workloadOf } from './machine';
-import { samples } from './project';
 
-export function sampleRun(name: string, exec: string[], settings: Partial<Settings> = {}): Run {
-  return runInline({ images: readDisks([join(samples, name)]), exec, settings: readSettings(settings) });
-}
-
-/** P1 runs in ticks 2–6, P2 in 6–9, P3 in 9–12, and P1 again until 32. */
-export function textbookRun(): Run {
-  return sampleRun('round-robin.disk', ['0 0', '0 10', '0 14'], { cpus: 1, timerPeriod: 1, slice: 4, diskLatency: 1 });
-}
+export { textbookRun } from '../../scripts/tools/textbook';
 
 /** Programs that between them reach every state, call and end, by name. */
 const PROGRAMS = {
