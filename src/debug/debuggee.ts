@@ -4,6 +4,7 @@ import { Simulation } from '../engine/simulation';
 import { infoOf } from '../engine/workload';
 import { addressAtFault } from '../hardware/context';
 import { saveDisks } from '../image/storage';
+import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
 import type { Job } from '../kernel/partitions';
 import type { Pcb } from '../kernel/process';
@@ -93,7 +94,10 @@ export class Debuggee {
 
   /** The word that a process executes next or, if it has left its partition, the one that took it there. */
   positionOf(process: Pcb): SourcePlace | undefined {
-    return this.placeOf(process, addressAtFault(registersOf({ machine: this.machine, cpu: 0, process })));
+    return this.placeOf(
+      process,
+      addressAtFault(registersOf({ machine: this.machine, cpu: 0, process }), PARTITION_WORDS),
+    );
   }
 
   saveDisks(folder: string, overwrite = false): string[] {

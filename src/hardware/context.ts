@@ -35,7 +35,7 @@ export function copyContext(from: Int32Array, to: Int32Array): void {
 }
 
 /** The instruction to blame for a CPU's fault. When the fetch itself is refused, that is the one that led there. */
-export function addressAtFault(registers: Int32Array): number {
+export function addressAtFault(registers: Int32Array, limit = registers[LIMIT]): number {
   const pc = registers[PC];
-  return pc >= 0 && pc < registers[LIMIT] ? pc : (registers[STRAY_JUMP] || registers[LIMIT]) - 1;
+  return pc >= 0 && pc < limit ? pc : (registers[STRAY_JUMP] || limit) - 1;
 }

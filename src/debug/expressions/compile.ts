@@ -24,8 +24,8 @@ export function compile(text: string): Expression {
 
 /** The two sides of `R0 = 5`, if the text is an assignment. */
 export function splitAssignment(text: string): [target: string, value: string] | undefined {
-  const sign = /(?<![=!<>'"])=(?![='"])/.exec(text);
-  return sign ? [text.slice(0, sign.index), text.slice(sign.index + 1)] : undefined;
+  const sides = /^([^'"]*?)(?<![=!<>])=(?!=)(.*)$/s.exec(text);
+  return sides ? [sides[1], sides[2]] : undefined;
 }
 
 function parse(text: string): jsep.Expression {

@@ -1,5 +1,5 @@
 // What the names in an expression mean. Their case does not matter.
-import { BASE, IR, LIMIT } from '../../hardware/processor';
+import { BASE, IR, LIMIT } from '../../hardware/context';
 import { SEMAPHORES, STACK_POINTER } from '../../isa/word';
 import { quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';

@@ -49,7 +49,7 @@ function diskVariable({ machine, tick }: Debuggee, { queue }: DiskQueue, index: 
         operation: operationName(transfer.operation),
         address: transfer.diskAddress,
       });
-      const service = disk.busy ? say('queue.ticksLeft', { ticks: disk.lastTick + 1 - tick }) : say('queue.finished');
+      const service = disk.busy ? say('queue.ticksLeft', { ticks: disk.dueAt + 1 - tick }) : say('queue.finished');
       return { name: `P${pid}`, value: [request, position === 0 ? service : say('queue.waiting')].join(DOT) };
     });
   return { name: `disk${index}`, value: pidsIn(queue), children: queue.length > 0 ? requests : undefined };

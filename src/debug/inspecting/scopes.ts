@@ -1,4 +1,4 @@
-import { BASE, IR, LIMIT } from '../../hardware/processor';
+import { BASE, IR, LIMIT } from '../../hardware/context';
 import { DISK_WORDS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
