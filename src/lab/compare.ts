@@ -89,8 +89,11 @@ export function columnsOf(runs: readonly ComparedRun[]): Column[] {
 
 /** What a reader must know to read the columns. */
 export function remarksOn(runs: readonly ComparedRun[]): string[] {
-  const unfinished = runs.filter(({ run }) => run.stop !== 'done');
-  const stops = unfinished.map(({ label, run }) => `${label}: ${say(`lab.stop.${run.stop}`)}`);
+  const stops = [...new Set(runs.map(({ run }) => run.stop))].flatMap((stop) => {
+    const labels = runs.flatMap(({ label, run }) => (run.stop === stop ? label : []));
+    const which = labels.length === runs.length ? '' : `: ${labels.join(' / ')}`;
+    return stop === 'done' ? [] : say(`lab.stop.${stop}`) + which;
+  });
   const processes = runs.flatMap(({ metrics }) => metrics.processes);
   const faults = processes.flatMap(({ pid, end }) =>
     end === null || end === End.Exit ? [] : `${processName(pid)}: ${endText(end)}`,

@@ -36,7 +36,8 @@ export function registerResults(): vscode.Disposable {
   return vscode.Disposable.from(
     command(ACT_COMMAND, (title, action, number) => {
       const key = Buffer.from(String(title), 'hex').toString();
-      return shown.get(key)?.results.actions[action as Action](Number(number));
+      const act = shown.get(key)?.results.actions[action as Action];
+      return act?.(Number(number));
     }),
     { dispose: () => shown.forEach(({ panel }) => panel.dispose()) },
   );

@@ -2,9 +2,10 @@
 import * as vscode from 'vscode';
 import { filesUnder, isClutter, isScenarioName, SCENARIO_ENDING } from '../../lab/scenario/find';
 import { readScenario, type Case, type Scenario } from '../../lab/scenario/read';
-import type { Position } from '../../lab/scenario/source';
+import { ScenarioError, type Fault, type Position } from '../../lab/scenario/source';
 import { plain, UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
+import { say } from '../../messages/say';
 import { withoutIcons } from '../debugging/programs';
 
 export interface Test {
@@ -14,6 +15,10 @@ export interface Test {
 
 export function rangeAt({ line, column }: Position): vscode.Range {
   return new vscode.Range(line - 1, column - 1, line - 1, column - 1);
+}
+
+export function faultsOf(error: UserError): readonly Fault[] {
+  return error instanceof ScenarioError ? error.faults : [{ line: 1, column: 1, text: error.message }];
 }
 
 export class ScenarioTree {
@@ -60,7 +65,8 @@ export class ScenarioTree {
       return this.fill(file, readScenario(uri.fsPath));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      Object.assign(file, { label: fileName, error: new vscode.MarkdownString().appendText(error.message) });
+      const lines = faultsOf(error).map((fault) => say('laboratory.fault', { ...fault }));
+      Object.assign(file, { label: fileName, error: new vscode.MarkdownString().appendText(lines.join('\n')) });
       file.children.replace([]);
       return error;
     }

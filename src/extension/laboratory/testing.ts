@@ -2,12 +2,12 @@
 import * as vscode from 'vscode';
 import { grade, type Verdict } from '../../lab/scenario/grade';
 import { explainResult, failureTitle } from '../../lab/scenario/results';
-import { ScenarioError } from '../../lab/scenario/source';
+
 import { seedsOf } from '../../lab/seeds';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { debugRun, signalOf } from './launching';
-import { rangeAt, ScenarioTree, type Test } from './scenario-tree';
+import { faultsOf, rangeAt, ScenarioTree, type Test } from './scenario-tree';
 
 export function registerTesting(): vscode.Disposable {
   const controller = vscode.tests.createTestController('sopa.scenarios', say('laboratory.scenarios'));
@@ -57,10 +57,10 @@ function testsOf(
   return files.flatMap((file) => {
     const tests = tree.update(file.uri!);
     if (!(tests instanceof UserError)) return tests.filter(({ item }) => isIn(wanted, item) && !isIn(exclude, item));
-    const faults = tests instanceof ScenarioError ? tests.faults : [{ line: 1, column: 1, text: tests.message }];
+
     run.errored(
       file,
-      faults.map((fault) => placed(new vscode.TestMessage(fault.text), file, rangeAt(fault))),
+      faultsOf(tests).map((fault) => placed(new vscode.TestMessage(fault.text), file, rangeAt(fault))),
     );
     return [];
   });
@@ -76,7 +76,9 @@ async function runTest(run: vscode.TestRun, { item, subject }: Test, signal: Abo
     const message = vscode.TestMessage.diff(failureTitle(failure, seed), failure.want, failure.got);
     return placed(message, item, rangeAt(failure));
   });
-  if (notes.length > 0) messages.push(placed(new vscode.TestMessage(notes.join('\n')), item, item.range!));
+  const note = new vscode.TestMessage(notes.join('\n'));
+  if (notes.length > 0)
+    messages.push(status === 'error' ? placed(note, item, rangeAt(subject.locate(['disks']))) : note);
 
   const heading = `${say(`test.status.${status}`)} ${subject.name}`;
   const details = explainResult({ ...verdict, scenario: vscode.workspace.asRelativePath(item.uri!) });

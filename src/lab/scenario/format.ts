@@ -79,7 +79,7 @@ const times = {
 };
 
 const register = z.string().check(z.regex(RegExp(`^(${REGISTER_NAMES.join('|')})$`), mustBe('scenario.be.register')));
-const process = object({
+const processExpectation = object({
   prints: optional('scenario.process.prints', list(word)),
   end: optional('scenario.process.end', choice(END_NAMES)),
   registers: optional('scenario.registers', keyed(register, word)),
@@ -91,7 +91,7 @@ const address = z.string().check(
   z.regex(/^\d+$/, addressError),
   z.refine((digits) => Number(digits) < DISK_WORDS, addressError),
 );
-const disk = optional('scenario.disk', keyed(address, list(word)));
+const disk = optional('scenario.disk', keyed(address, list(word).check(notEmpty)));
 const stop = choice(STOPS);
 const stops = z.union([stop, list(stop).check(notEmpty)], mustBe('scenario.be.stop', { choices: STOPS.join(', ') }));
 const pid = z.string().check(z.regex(/^P[1-9]\d*$/, mustBe('scenario.be.process')));
@@ -100,7 +100,7 @@ const expectation = object({
   stop: optional('scenario.stop', stops),
   prints: optional('scenario.prints', list(word)),
   end: optional('scenario.end', choice(END_NAMES)),
-  processes: optional('scenario.processes', keyed(pid, process)),
+  processes: optional('scenario.processes', keyed(pid, processExpectation)),
   disk0: disk,
   disk1: disk,
   average: optional('scenario.average', object(times)),

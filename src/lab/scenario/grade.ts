@@ -5,7 +5,7 @@ import { explainDeadlock, semaphoreWaits } from '../../engine/standstill';
 import { readDisks } from '../../image/storage';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { Runner, varied } from '../runner';
+import { checkStarted, Runner, varied } from '../runner';
 import { seedsOf } from '../seeds';
 import { judge, type Mismatch } from './judge';
 import type { Case } from './read';
@@ -21,7 +21,7 @@ export interface Failure extends Position {
 }
 
 export interface Verdict {
-  /** `error` is an image that cannot boot. */
+  /** `error` is an image that cannot boot, or console lines that start nothing. */
   readonly status: 'passed' | 'failed' | 'error';
   /** That of the run which failed, if it had one. */
   readonly seed: number | null;
@@ -46,7 +46,7 @@ export async function grade(subject: Case, { submission = [], signal }: GradeOpt
   }
 }
 
-export function disksFor({ disks, submissionDisk }: Case, submission: readonly string[]): readonly string[] {
+function disksFor({ disks, submissionDisk }: Case, submission: readonly string[]): readonly string[] {
   if (submission.length === 1) return disks.toSpliced(submissionDisk, 1, submission[0]);
   return submission.length === 0 ? disks : submission;
 }
@@ -61,7 +61,7 @@ async function verdictOn(subject: Case, disks: readonly string[], runner: Runner
 
   let unseen = [...sometimes.entries()];
   for (const seed of seeds === undefined ? [settings.seed] : seedsOf(settings, seeds)) {
-    const run = await runner.run(varied(experiment, { seed }));
+    const run = checkStarted(await runner.run(varied(experiment, { seed })));
     const failures = judge(run, expect).map((mismatch) => failure(['expect'], mismatch));
     if (failures.length > 0) return { status: 'failed', seed, failures, notes: notesOn(run) };
     unseen = unseen.filter(([, wanted]) => judge(run, wanted).length > 0);

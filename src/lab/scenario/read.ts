@@ -50,18 +50,17 @@ export function readScenario(path: string): Scenario {
 export function parseScenario(text: string, path: string): Scenario {
   const source = new Source(text, path);
   const result = scenarioFile.safeParse(source.value, { reportInput: true });
-  // The other fields of another format may mean anything.
-  const issues = result.error?.issues ?? [];
-  const wrongFormat = issues.filter((issue) => issue.path[0] === 'format' && issue.input !== undefined);
-  if (!result.success) throw source.error((wrongFormat.length > 0 ? wrongFormat : issues).flatMap(complaintsOf));
+  if (!result.success) throw source.error(complaintsOf(result.error.issues));
 
   const { cases, name = basename(path, SCENARIO_ENDING), ...shared } = result.data;
   const drafts = cases?.map((own, index) => ({ own, at: ['cases', index] })) ?? [{ own: { name }, at: [] }];
   const complaints: Complaint[] = [];
   const built = drafts.map(({ own, at }, index): Case => {
     const fields: CaseFields = { ...shared, ...own };
-    const pathOf = (field: Path): Path =>
-      field.length === 0 || field[0] in own || !(field[0] in shared) ? [...at, ...field] : field;
+    const pathOf = (field: Path): Path => {
+      const key = field.slice(0, field[0] === 'expect' ? 2 : 1);
+      return source.has(key) && key.length > 0 && !source.has([...at, ...key]) ? field : [...at, ...field];
+    };
     complaints.push(...flawsOf(fields).map((flaw) => ({ ...flaw, path: pathOf(flaw.path) })));
     return {
       name: plain(fields.name ?? say('scenario.case', { number: index + 1 })),
@@ -71,7 +70,7 @@ export function parseScenario(text: string, path: string): Scenario {
       settings: readSettings(fields),
       ticks: fields.ticks ?? TICKS.default,
       seeds: fields.seeds,
-      expect: { stop: 'done', ...fields.expect },
+      expect: { stop: 'done', ...shared.expect, ...fields.expect },
       sometimes: fields.sometimes ?? [],
       locate: (field) => source.locate(pathOf(field)),
     };

@@ -75,6 +75,10 @@ export class Source {
     if (repeated.length > 0) throw new ScenarioError(path, repeated);
   }
 
+  has(path: Path): boolean {
+    return findNodeAtLocation(this.root, [...path]) !== undefined;
+  }
+
   /** The key of a field, or an item of a list. If it is not written, the nearest thing around it. */
   locate(path: Path): Position {
     const node = findNodeAtLocation(this.root, [...path]);
@@ -113,7 +117,15 @@ export function showPath(path: Path): string {
   return plain(path.map((step, at) => (typeof step === 'number' ? `[${step}]` : at > 0 ? `.${step}` : step)).join(''));
 }
 
-export function complaintsOf(issue: z.core.$ZodIssue): Complaint[] {
+/** One for each value that is wrong. */
+export function complaintsOf(issues: readonly z.core.$ZodIssue[]): Complaint[] {
+  // The other fields of another format may mean anything.
+  const wrongFormat = issues.find(({ path, input }) => path[0] === 'format' && input !== undefined);
+  const distinct = issues.filter(({ path }, at) => at === 0 || String(path) !== String(issues[at - 1].path));
+  return (wrongFormat ? [wrongFormat] : distinct).flatMap(complaintsAbout);
+}
+
+function complaintsAbout(issue: z.core.$ZodIssue): Complaint[] {
   const path = issue.path as Path;
   if (issue.code === 'unrecognized_keys') {
     const keys = issue.message;

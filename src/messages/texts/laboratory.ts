@@ -6,8 +6,8 @@ export const laboratory = {
   'lab.firstSeed': ['The first of the seeds.', 'A primeira das sementes.'],
   'lab.json': ['Print the results as JSON, and nothing else.', 'Imprime os resultados em JSON, e nada mais.'],
   'lab.noProgram': [
-    'No console line starts a program. Give a disk and an address, as in --exec "0 0" or, in launch.json, "exec": ["0 0"].',
-    'Nenhuma linha de console inicia um programa. Dê um disco e um endereço, como em --exec "0 0" ou, no launch.json, "exec": ["0 0"].',
+    'No console line starts a program. Give a disk and an address, as in --exec "0 0" or, in a file, "exec": ["0 0"].',
+    'Nenhuma linha de console inicia um programa. Dê um disco e um endereço, como em --exec "0 0" ou, num arquivo, "exec": ["0 0"].',
   ],
   'lab.stop.done': ['finished', 'terminou'],
   'lab.stop.deadlock': ['deadlock', 'deadlock'],
@@ -126,6 +126,7 @@ export const laboratory = {
     'A imagem mudou depois destes resultados, então a execução não seria a mesma.',
   ],
   'laboratory.scenarios': ['SOPA Scenarios', 'Cenários do SOPA'],
+  'laboratory.fault': ['Line {line}: {text}', 'Linha {line}: {text}'],
   'laboratory.run': ['Run', 'Executar'],
   'laboratory.debug': ['Debug', 'Depurar'],
 

@@ -126,8 +126,8 @@ export const scenarios = {
     'Expectativas que devem valer, cada uma, em ao menos uma execução.',
   ],
   'scenario.cases': [
-    'Several tests. Each takes the keys that it lacks from around this list.',
-    'Vários testes. Cada um herda, de fora desta lista, as chaves que não tem.',
+    'Several tests. Each takes the keys that it lacks, those of "expect" too, from around this list.',
+    'Vários testes. Cada um herda, de fora desta lista, as chaves que não tem, inclusive as de "expect".',
   ],
   'scenario.stop': [
     'Why the run stops, or a list of the reasons allowed. In "expect", by default "done".',
