@@ -51,7 +51,7 @@ export class Adapter extends DebugSession {
   }
 
   protected override dispatchRequest(request: DebugProtocol.Request): void {
-    this.takeTurn(() => this.client.afterAnswering(() => this.answer(request)));
+    this.takeTurn(() => this.answer(request));
     if (request.command === 'disconnect') this.shutdown();
   }
 
@@ -78,5 +78,6 @@ export class Adapter extends DebugSession {
       Object.assign(response, { success: false, message: text, body: { error: details } });
     }
     this.sendResponse(response);
+    this.client.answered();
   }
 }

@@ -22,14 +22,21 @@ export class Client {
   /** What to add to a line or a column that counts from 1. */
   lineShift = 0;
   columnShift = 0;
-  private deferred?: DebugProtocol.Event[];
+  private readonly deferred: DebugProtocol.Event[] = [];
 
   constructor(private readonly send: (event: DebugProtocol.Event) => void) {}
 
   event(name: string, body?: object): void {
-    const event = new Event(name, body);
-    if (this.deferred) this.deferred.push(event);
-    else this.send(event);
+    this.send(new Event(name, body));
+  }
+
+  /** For an event that a client expects only after the response to the request that caused it. */
+  eventAfterAnswer(name: string, body?: object): void {
+    this.deferred.push(new Event(name, body));
+  }
+
+  answered(): void {
+    this.deferred.splice(0).forEach(this.send);
   }
 
   custom<Name extends keyof CustomEvents>(name: Name, body: CustomEvents[Name]): void {
@@ -44,16 +51,5 @@ export class Client {
 
   place({ path, line, column }: SourcePlace): ClientPlace {
     return { source: { name: basename(path), path }, line: line + this.lineShift, column: column + this.columnShift };
-  }
-
-  /** Keeps back the events that `answer` causes until it is done: a client expects its response first. */
-  async afterAnswering(answer: () => Promise<void>): Promise<void> {
-    const events: DebugProtocol.Event[] = (this.deferred = []);
-    try {
-      await answer();
-    } finally {
-      this.deferred = undefined;
-      events.forEach(this.send);
-    }
   }
 }

@@ -79,14 +79,14 @@ export class Session {
   enter(lines: readonly string[]): void {
     for (const line of lines) this.debuggee.simulation.enter(line);
     if (this.runner.activity === 'resting') this.runner.wake();
-    this.runner.reporter.send();
+    else this.runner.reporter.send();
   }
 
   /** The user has changed a word of the machine. */
   edited(): void {
     this.runner.reporter.send();
     if (this.runner.activity === 'paused') this.runner.reporter.places();
-    this.client.event('invalidated', { areas: ['variables', 'stacks'] });
+    this.client.eventAfterAnswer('invalidated', { areas: ['variables', 'stacks'] });
   }
 
   cpuOfThread(threadId: number): number {

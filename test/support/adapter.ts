@@ -113,7 +113,6 @@ export class Client extends DebugClient {
   }
 
   async rests(): Promise<void> {
-    await this.ask('threads');
     await eventually('the machine to rest', () => this.status?.activity === 'resting');
   }
 

@@ -40,10 +40,7 @@ function assign(session: Session, target: string, value: string, view: Viewpoint
 
 function typed(session: Session, input: string, view: Viewpoint): Variable {
   const reply = (value: string): Variable => ({ name: input, value });
-  if (/^(help|ajuda|\?)$/i.test(input)) {
-    session.client.output('console', say('console.help', { events: EVENT_NAMES.join(', ') }));
-    return reply('');
-  }
+  if (/^(help|ajuda|\?)$/i.test(input)) return reply(say('console.help', { events: EVENT_NAMES.join(', ') }));
   const lines = input.split(/\s*[\r\n]+\s*/);
   if (lines.every(isConsoleLine)) {
     // All or none.

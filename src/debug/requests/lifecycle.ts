@@ -65,7 +65,7 @@ export const lifecycle: Handlers = {
       if (pathFormat !== 'path') throw new UserError(say('session.badArgument', { name: 'pathFormat' }));
       client.lineShift = linesStartAt1 === false ? -1 : 0;
       client.columnShift = columnsStartAt1 === false ? -1 : 0;
-      client.event('initialized');
+      client.eventAfterAnswer('initialized');
       return capabilities();
     },
   ),

@@ -63,7 +63,9 @@ export class Runner {
   /** Has a resting or sleeping motion look again. */
   wake(): void {
     if (!this.motion) return;
+    const wasResting = this.activity === 'resting';
     this.activity = 'running';
+    if (wasResting) this.reporter.send();
     this.pace.restart();
     this.schedule(0);
   }

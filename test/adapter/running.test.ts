@@ -1,0 +1,247 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Client, debug, debugToStop, stopAdapters } from '../support/adapter';
+import { eventually, scratchFolder } from '../support/files';
+import { MARK } from '../support/machine';
+import { BOTH, COUNT, ECHO, HELLO, WAITER } from './programs';
+
+/** Writes 42 at address 8 of disk 0. */
+const SAVER = [
+  '// keep me',
+  'L C 0 1',
+  'L C 1 0',
+  'L C 2 8',
+  'I N T 34   // and me',
+  'L C 1 42',
+  'I N T 37',
+  'I N T 32',
+  MARK,
+];
+
+describe('running', () => {
+  afterEach(stopAdapters);
+
+  for (const engine of ['lockstep', 'free', 'inline']) {
+    it(`prints, and then rests, on the ${engine} engine`, async () => {
+      const client = await debug(HELLO, { engine, exec: BOTH });
+      await client.rests();
+      assert.deepEqual([client.prints, client.status.tick], [['P1: OK!!', 'P2: OK!!'], 35]);
+    });
+  }
+
+  it('runs nothing until configurationDone', async () => {
+    const configure = async (client: Client) => {
+      await assert.rejects(client.ask('continue', { threadId: 1 }), /configurationDone/);
+      assert.equal(await client.number('tick'), 0);
+    };
+    await (await debug(HELLO, { configure })).rests();
+  });
+
+  it('with nothing to do says what to type, and keeps its clock still until a line comes', async () => {
+    const client = await debug(['// Greeter', ...HELLO, ...ECHO], { exec: [] });
+    await client.rests();
+    assert.match(client.output, /Nothing to do.*0 0 \(Greeter\), 0 5/);
+    assert.equal(await client.number('tick'), 0);
+    await client.type('0 5');
+    await client.rests();
+    assert.match(client.output, /Waiting for console input: P1.*input 42/);
+    assert.equal(await client.number('tick'), 33);
+    await client.ask('sopa/enterLine', { line: 'input H i 33 33' });
+    await client.rests();
+    assert.deepEqual(client.prints, ['P1: Hi!!']);
+  });
+
+  it('takes console lines while paused, and leaves wrong ones for the kernel to refuse', async () => {
+    const client = await debugToStop(COUNT);
+    assert.match(await client.type('7 0\nkill 1'), /when the machine goes on/);
+    await assert.rejects(client.type('0 0\n@soon 0 0'), /@ must be followed by a tick/);
+    await client.ask('continue', { threadId: 1 });
+    await client.rests();
+    assert.match(client.output, /"7 0" was refused[^]*P1 ended.*killed/);
+    assert.doesNotMatch(client.output, /P2/);
+  });
+
+  it('stops at a deadlock and says who waits for what', async () => {
+    const client = await debug(WAITER);
+    const { reason, text } = await client.stopped();
+    assert.equal(reason, 'deadlock');
+    assert.match(text!, /P1 waits for semaphore 3/);
+  });
+
+  it('pauses on a CPU that has a process, also while resting', async () => {
+    const client = await debug([...HELLO, ...COUNT], { exec: ['0 0', '1 5'] });
+    await eventually('P1 to end', async () => (await client.number('tick')) > 100);
+    const { reason, threadId } = await client.go('pause', 0);
+    assert.deepEqual([reason, await client.number('pid', threadId! - 1)], ['pause', 2]);
+    await client.type('kill 2');
+    await client.ask('continue', { threadId: 1 });
+    await client.rests();
+    assert.equal((await client.go('pause')).reason, 'pause');
+  });
+
+  it('continues one CPU alone for a client that asks', async () => {
+    const client = await debugToStop(COUNT, { exec: BOTH, breakpoints: [{ line: 2, condition: 'pid == 2' }] });
+    await client.breakAt({ line: 2, condition: 'R0 == 50' });
+    assert.equal((await client.go('continue', 1, { singleThread: true })).threadId, 2);
+    assert.equal(await client.number('P1.R0'), 1);
+  });
+
+  it('changes its speed while running', async () => {
+    const client = await debug(HELLO, { speed: 0.0001 });
+    assert.equal(await client.number('tick'), 0);
+    await assert.rejects(client.ask('sopa/setSpeed', { speed: -1 }), /"speed"/);
+    await client.ask('sopa/setSpeed', { speed: 5_000 });
+    await client.rests();
+    assert.deepEqual([client.prints, client.status.speed], [['P1: OK!!'], 5_000]);
+  });
+
+  it('thins out a flood of prints, and counts exactly what it leaves out', async () => {
+    const client = await debugToStop(['I N C 0', 'I N T 46', 'J P A 0', MARK]);
+    await client.go('sopa/goToTick', 0, { tick: 31 + 3 * 50_000 });
+    const leftOut = [...client.output.matchAll(/… (\d+) lines/g)].reduce((sum, [, count]) => sum + Number(count), 0);
+    assert.ok(leftOut > 0);
+    assert.equal(client.prints.length + leftOut, 50_000);
+    assert.match(client.prints.at(-1)!, /\(50000\)/);
+  });
+
+  it('without debugging passes breakpoints, faults, the entry and a deadlock', async () => {
+    const lines = [...HELLO, 'W M 0 200', MARK, ...WAITER];
+    const client = await debug(lines, {
+      noDebug: true,
+      stopOnEntry: true,
+      breakpoints: [1, 2],
+      exec: ['0 0', '0 5', '0 7'],
+    });
+    await client.rests();
+    assert.deepEqual([client.bodiesOf('stopped'), client.prints, client.status.canRewind], [[], ['P1: OK!!'], false]);
+    assert.match(client.output, /illegal access[^]*Deadlock/);
+  });
+
+  it('ends on a disconnect, so that a restart begins from nothing and loads the edited image', async () => {
+    const first = await debugToStop(HELLO, { breakpoints: [3] });
+    await first.ask('disconnect', { restart: true });
+    assert.deepEqual(await first.exited, [0, null]);
+    writeFileSync(first.path, HELLO.with(3, 'n e w 33').join('\n'));
+    const second = await debug([], { disks: [first.path] });
+    await second.rests();
+    assert.deepEqual(second.prints, ['P1: new!']);
+  });
+
+  it('speaks the language of the client', async () => {
+    const client = await debug(WAITER, { locale: 'pt-br' });
+    assert.match((await client.stopped()).text!, /P1 espera o semáforo 3/);
+    assert.deepEqual(
+      [(await client.values('Processes')).P1, (await client.values('Processes', 'P1')).state],
+      ['bloqueado em semáforo 3', 'blocked'],
+    );
+  });
+
+  it('counts lines from 0 for a client that does', async () => {
+    const client = new Client(HELLO);
+    await client.ask('initialize', { adapterID: 'sopa', linesStartAt1: false, columnsStartAt1: false });
+    await client.ask('launch', { disks: [client.path], exec: ['0 0'], speed: 'max' });
+    await client.breakAt(1);
+    await client.go('configurationDone');
+    assert.deepEqual([await client.number('PC'), await client.line(), (await client.frames())[0].column], [1, 1, 0]);
+  });
+});
+
+describe('saving the disks', () => {
+  afterEach(stopAdapters);
+  const endings = {
+    terminate: (client: Client) => client.ask('terminate').then(() => client.ask('disconnect')),
+    disconnect: (client: Client) => client.ask('disconnect'),
+    'the editor closing': (client: Client) => [client.child.stdout.destroy(), client.child.stdin.end()],
+  };
+
+  for (const [ending, end] of Object.entries(endings)) {
+    it(`happens at ${ending}, keeps comments, and leaves no process`, async () => {
+      const folder = scratchFolder();
+      const client = await debug(SAVER, { saveTo: 'saída', cwd: folder });
+      await client.rests();
+      await end(client);
+      assert.deepEqual(await client.exited, [0, null]);
+      const saved = readFileSync(join(folder, 'saída', 'disk0.disk'), 'utf8')
+        .trimEnd()
+        .split('\n');
+      assert.deepEqual(saved, [...SAVER, '0 0 0 42', MARK]);
+    });
+  }
+
+  it('by request never replaces the source, unless asked to', async () => {
+    const folder = scratchFolder({ 'disk0.disk': SAVER.join('\n') });
+    const source = join(folder, 'disk0.disk');
+    const client = await debug([], { disks: [source] });
+    await client.rests();
+    await assert.rejects(client.ask('sopa/saveDisks', { folder }), /disk0\.disk/);
+    assert.equal(readFileSync(source, 'utf8'), SAVER.join('\n'));
+    assert.equal((await client.ask('sopa/saveDisks', { folder, overwrite: true })).files[0], source);
+    assert.match(readFileSync(source, 'utf8'), /0 0 0 42/);
+  });
+
+  it('says so when the folder cannot be written', async () => {
+    const saveTo = join(scratchFolder(), 'out');
+    const client = await debug(SAVER, { saveTo });
+    writeFileSync(saveTo, 'now a file');
+    await client.ask('terminate');
+    await eventually('terminated', () => client.bodiesOf('terminated').length > 0);
+    assert.match(
+      client.bodiesOf('output').find(({ category }) => category === 'important').output,
+      /Cannot write .*out/,
+    );
+    assert.equal(readFileSync(saveTo, 'utf8'), 'now a file');
+  });
+
+  it('does not happen when a thread dies, which ends the run with a clear message', async () => {
+    // Loaded before the adapter, this ends disk 1's thread as soon as it has started.
+    const killer = `const threads = require('node:worker_threads');
+      threads.Worker = class extends threads.Worker {
+        constructor(file, options) {
+          super(file, options);
+          if (options.name === 'disk1') this.once('online', () => this.terminate());
+        }
+      };`;
+    const folder = scratchFolder({ 'killer.cjs': killer });
+    const client = new Client(COUNT, ['--require', join(folder, 'killer.cjs')]);
+    await client.boot({ saveTo: join(folder, 'out') });
+    await eventually('terminated', () => client.bodiesOf('terminated').length > 0);
+    assert.match(client.output, /the thread of disk1 died/);
+    await assert.rejects(client.ask('continue', { threadId: 1 }), /run has ended/);
+    await client.ask('disconnect');
+    assert.deepEqual([await client.exited, existsSync(join(folder, 'out'))], [[0, null], false]);
+  });
+});
+
+describe('a launch that is wrong', () => {
+  afterEach(stopAdapters);
+
+  it('gets one message that names the key', async () => {
+    const client = new Client(HELLO);
+    const wrong: [object, RegExp][] = [
+      [{ cpus: 9 }, /"cpus".*1.*8/],
+      [{ speed: 'fast' }, /"speed".*"fast"/],
+      [{ stepping: 'thread' }, /"stepping".*cpu, machine/],
+      [{ exec: [0, 10] }, /"exec" must be a list of texts/],
+      [{ exec: ['@x 0 0'] }, /"@x 0 0"/],
+      [{ stopOnEntry: 'yes' }, /"stopOnEntry"/],
+      [{ timer_period: 3 }, /Did you mean "timerPeriod"/],
+      [{ disks: [] }, /"disks"/],
+      [{ disks: ['{gone}.disk'] }, /\{gone\}\.disk/],
+      [{ saveTo: client.path }, /lição 1\.disk/],
+    ];
+    for (const [keys, message] of wrong)
+      await assert.rejects(client.ask('launch', { disks: [client.path], ...keys }), message);
+    assert.deepEqual(client.events, []);
+  });
+
+  it("names an image's errors by line, and links its warnings", async () => {
+    await assert.rejects(debug(['L C 0 1', 'A title', 'L C 0']), /lição 1\.disk:2:\d+: error.*\n.*:3:\d+: error/);
+    const client = await debugToStop(['// one', 'L C 1 666', ...HELLO]);
+    const warnings = client.bodiesOf('output').filter(({ output }) => output.includes('warning'));
+    assert.deepEqual(
+      warnings.map(({ source, line }) => [source.path, line]),
+      [[client.path, 2]],
+    );
+  });
+});
