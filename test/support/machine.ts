@@ -6,6 +6,7 @@ import type { Workload } from '../../src/engine/workload';
 import { parseImage } from '../../src/image/parse';
 import { formatNotes, type ImageFile } from '../../src/image/storage';
 import { hasErrors } from '../../src/image/image';
+import { bytesOf } from '../../src/isa/word';
 import { readSettings, type Settings } from '../../src/settings/settings';
 import { root } from './project';
 
@@ -31,4 +32,11 @@ export function simulate(
   settings: Partial<Settings> & { ticks?: number } = {},
 ) {
   return reportOf(runInline(workloadOf(lines, exec, settings), { ticks: settings.ticks ?? 5_000 }));
+}
+
+/** The words of a system call, with its inputs loaded into R0, R1 and R2. No input may be −1, which is the mark. */
+export function systemCall(number: number, ...inputs: number[]): string[] {
+  const load = (value: number, register: number): string[] =>
+    value >= 0 && value <= 255 ? [`L C ${register} ${value}`] : [`L D C ${register}`, bytesOf(value).join(' ')];
+  return [...inputs.flatMap(load), `I N T ${number}`];
 }
