@@ -1,6 +1,6 @@
 // Tiny programs, written in the test that runs them.
 import { join } from 'node:path';
-import { reportOf } from '../../src/engine/report';
+import { reportOf, type Report } from '../../src/engine/report';
 import { runInline } from '../../src/engine/run';
 import type { Workload } from '../../src/engine/workload';
 import { parseImage } from '../../src/image/parse';
@@ -39,4 +39,40 @@ export function systemCall(number: number, ...inputs: number[]): string[] {
   const load = (value: number, register: number): string[] =>
     value >= 0 && value <= 255 ? [`L C ${register} ${value}`] : [`L D C ${register}`, bytesOf(value).join(' ')];
   return [...inputs.flatMap(load), `I N T ${number}`];
+}
+
+export const EXIT = 'I N T 32';
+/** A program that never ends. */
+export const SPIN = ['J P A 0', MARK];
+
+/** Puts each file at its disk address, with zeros between. */
+export function filesAt(files: Readonly<Record<number, readonly string[]>>): string[] {
+  const lines: string[] = [];
+  for (const [address, words] of Object.entries(files)) {
+    lines.push(...new Array<string>(Number(address) - lines.length).fill('0 0 0 0'), ...words);
+  }
+  return lines;
+}
+
+/** A program that takes `ticks` ticks of CPU time, its EXIT included. */
+export function burst(ticks: number): string[] {
+  return [...new Array<string>(ticks - 1).fill('I N C 2'), EXIT, MARK];
+}
+
+/** The spans of one lane, as `P1 31-40`, or `load P1 1-31`. */
+export function laneOf({ spans }: Report, lane: string): string[] {
+  return spans.flatMap((span) =>
+    span.lane === lane ? `${span.op ?? ''} P${span.pid} ${span.from}-${span.to}`.trim() : [],
+  );
+}
+
+/** The kernel's entries from tick `from` on, as `31 cpu0 P1 int46`. */
+export function entriesOf({ events }: Report, from = 0): string[] {
+  return events.flatMap(({ tick, cpu, pid, interrupt }) =>
+    tick >= from ? `${tick} cpu${cpu} P${pid} int${interrupt}` : [],
+  );
+}
+
+export function textsOf({ messages }: Report): string[] {
+  return messages.map(({ text }) => text);
 }
