@@ -50,5 +50,9 @@ function metricLines(runs: readonly ComparedRun[]): string[] {
 
 function pictures(runs: readonly ComparedRun[]): string[] {
   const ticks = Math.max(...runs.map(({ run }) => run.trace.fullAt ?? run.ticks));
-  return runs.flatMap(({ label, run }) => ['', label, ...textTimeline(run, { ...screen(), ticks })]);
+  return runs.flatMap(({ label, run }) => {
+    const { fullAt } = run.trace;
+    const cut = fullAt === null ? [] : [say('timeline.full', { tick: fullAt })];
+    return ['', label, ...textTimeline(run, { ...screen(), ticks }), ...cut];
+  });
 }

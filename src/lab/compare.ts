@@ -5,6 +5,7 @@ import { language, say } from '../messages/say';
 import { POLICIES, readChoice, readNumber, SETTINGS, type PolicyName } from '../settings/settings';
 import { timesOf, type Metrics } from '../trace/metrics';
 import { figure, percent, processName } from '../trace/timeline/words';
+import { MOST_RECORDS, Trace } from '../trace/trace';
 import { End } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
 import { checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
@@ -56,7 +57,9 @@ export async function compare(
   const slicesDiffer = variants.some(({ slice }) => slice !== variants[0].slice);
   const runs: ComparedRun[] = [];
   for (const variant of variants) {
-    const run = checkStarted(await runner.run(varied(experiment, variant)));
+    // All the traces are kept, so they share the room of one. The metrics are whole even when a trace is full.
+    const trace = new Trace(Math.floor(MOST_RECORDS / variants.length));
+    const run = checkStarted(await runner.run(varied(experiment, variant), trace));
     const label = slicesDiffer ? say('compare.label', { ...variant }) : variant.policy;
     runs.push({ ...variant, label, run, metrics: run.metrics });
     onProgress?.(runs.length, variants.length);

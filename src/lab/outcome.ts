@@ -1,6 +1,6 @@
 // What a run came to, whatever its timing.
 import { createHash } from 'node:crypto';
-import { disksOf, printsOf, processesOf, type ProcessReport } from '../engine/report';
+import { printsOf, processesOf, type ProcessReport } from '../engine/report';
 import type { Run, Stop } from '../engine/run';
 import { semaphoreWaits, type SemaphoreWait } from '../engine/standstill';
 
@@ -51,8 +51,9 @@ export function outcomeOf(run: Run): { outcome: Outcome; fingerprint: string } {
 
 function diskChangesOf(run: Run): DiskChange[] {
   const changes: DiskChange[] = [];
-  disksOf(run).forEach((words, disk) => {
-    const before = run.simulation.images[disk].image.words;
+  const { machine, images } = run.simulation;
+  machine.hardware.disks.forEach(({ words }, disk) => {
+    const before = images[disk].image.words;
     words.forEach((word, address) => {
       if (word === (before[address] ?? 0)) return;
       const last = changes.at(-1);

@@ -4,6 +4,7 @@ import { Run } from '../engine/run';
 import type { Workload } from '../engine/workload';
 import { UserError } from '../messages/errors';
 import { say } from '../messages/say';
+import type { Trace } from '../trace/trace';
 
 /** About a millisecond of work. */
 const BATCH_TICKS = 10_000;
@@ -28,8 +29,8 @@ export class Runner {
 
   constructor(private readonly signal?: AbortSignal) {}
 
-  async run({ workload, ticks }: Experiment): Promise<Run> {
-    const run = new Run(workload, { ticks });
+  async run({ workload, ticks }: Experiment, trace?: Trace): Promise<Run> {
+    const run = new Run(workload, { ticks, trace });
     while (!run.finished) {
       if (performance.now() - this.turnBegan > TURN_MILLISECONDS) {
         await nextTurn();

@@ -1,7 +1,7 @@
 // The panels that show results. A page has no script: its buttons are links to one command.
 import * as vscode from 'vscode';
-import { pageHtml } from '../timeline/page';
 import { command } from '../notify';
+import { pageHtml } from '../timeline/page';
 import { ACT_COMMAND, type Action } from './markup';
 import { STYLE } from './style';
 
@@ -36,9 +36,8 @@ export function registerResults(): vscode.Disposable {
   return vscode.Disposable.from(
     command(ACT_COMMAND, (title, action, number) => {
       const key = Buffer.from(String(title), 'hex').toString();
-      const act = shown.get(key)?.results.actions[action as Action];
-      return act?.(Number(number));
+      return shown.get(key)?.results.actions[action as Action](Number(number));
     }),
-    { dispose: () => shown.forEach(({ panel }) => panel.dispose()) },
+    { dispose: () => shown.forEach(({ panel }) => void panel.dispose()) },
   );
 }
