@@ -23,11 +23,16 @@ export class InterruptController {
   }
 
   raise(interrupt: Interrupt): void {
-    this.monitor.guard(() => this.requests.push(interrupt));
+    this.monitor.enter();
+    this.requests.push(interrupt);
+    this.monitor.leave();
   }
 
   /** The oldest request, or `Interrupt.None`. The monitor keeps two CPUs from serving the same one. */
   take(): Interrupt {
-    return this.monitor.guard(() => (this.hasRequest ? this.requests.take() : Interrupt.None));
+    this.monitor.enter();
+    const request = this.hasRequest ? this.requests.take() : Interrupt.None;
+    this.monitor.leave();
+    return request;
   }
 }

@@ -22,7 +22,7 @@ export class Files {
   ) {}
 
   open({ cpu: { registers }, process: { files } }: Core): void {
-    const [mode, disk, address] = registers;
+    const { 0: mode, 1: disk, 2: address } = registers;
     const valid = mode in OPENINGS && disk >= 0 && disk < DISKS && address >= 0 && address < DISK_WORDS;
     if (!valid) return fail(registers, Failure.WrongArgument);
     const descriptor = OPENINGS[mode].descriptors.find((candidate) => files[candidate].mode === Mode.Closed);
@@ -47,7 +47,7 @@ export class Files {
   moveBlock(core: Core, operation: DiskOperation): void {
     const file = this.fileFor(core, operation);
     if (!file) return;
-    const [, address, count] = core.cpu.registers;
+    const { 1: address, 2: count } = core.cpu.registers;
     if (count === 0) succeed(core.cpu.registers, 0);
     else this.request(core, file, operation, core.process.base + address, count);
   }

@@ -17,7 +17,7 @@ export const CHECKED_CALLS = [Interrupt.Read, Interrupt.Write, Interrupt.SemInit
 /** It changes nothing, so the debugger can ask before the call is made. */
 export function rejectionOf(call: Interrupt, { cpu: { registers }, process }: Core): Rejection | undefined {
   if (!CHECKED_CALLS.includes(call)) return undefined;
-  const [r0, r1, r2] = registers;
+  const { 0: r0, 1: r1, 2: r2 } = registers;
   if (call === Interrupt.Read || call === Interrupt.Write) {
     // DMA bypasses the MMU, so the kernel checks the buffer itself. A wrong descriptor comes first, and is only an error.
     const isOpen = process.files[r0]?.mode === (call === Interrupt.Read ? Mode.Reading : Mode.Writing);

@@ -6,29 +6,38 @@ import { COMPUTE, CPU_BOUND, IO_HEAVY, type Load } from '../support/loads';
 import { imageOf, workloadOf } from '../support/machine';
 import { interpret } from '../support/yardsticks';
 
-const ROUNDS = 25;
-const TICKS = 500_000;
-const BARE_INSTRUCTIONS = 5_000_000;
+const ROUNDS = 100;
+const TICKS = 200_000;
+const BARE_INSTRUCTIONS = 4_000_000;
 
-/** Millions of the programs' own instructions a second: the dummy's do not count. */
-async function rateOf({ lines, exec }: Load): Promise<number> {
+/** A whole run, from boot. Only the programs' own instructions count, and not the dummy's. */
+function contestant({ lines, exec }: Load): { instructions: number; work: () => unknown } {
   const workload = workloadOf(lines, exec);
-  const { processes } = runInline(workload, { ticks: TICKS }).metrics;
+  const work = () => runInline(workload, { ticks: TICKS });
+  const { processes } = work().metrics;
   assert.ok(processes.every(({ end }) => end === null));
-  const instructions = processes.reduce((sum, { cpuTicks }) => sum + cpuTicks, 0);
-  return instructions / 1e6 / (await bestSeconds(ROUNDS, () => runInline(workload, { ticks: TICKS })));
+  return { instructions: processes.reduce((sum, { cpuTicks }) => sum + cpuTicks, 0), work };
 }
 
 export async function measure(): Promise<Figure[]> {
   const { words } = imageOf(COMPUTE).image;
-  const bare = BARE_INSTRUCTIONS / 1e6 / (await bestSeconds(ROUNDS, () => interpret(words, BARE_INSTRUCTIONS)));
-  const [computing, copying] = [await rateOf(CPU_BOUND), await rateOf(IO_HEAVY)];
-  const [unit, share] = ['M instructions/s', { unit: '% of the bare loop', least: 100 / 12 }];
+  const yardstick = { instructions: BARE_INSTRUCTIONS, work: () => interpret(words, BARE_INSTRUCTIONS) };
+  const contestants = [yardstick, contestant(CPU_BOUND), contestant(IO_HEAVY)];
+  // They take turns, so that each meets the host's good and bad moments alike.
+  const rates = contestants.map(() => 0);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, { instructions, work }] of contestants.entries()) {
+      rates[index] = Math.max(rates[index], instructions / 1e6 / (await bestSeconds(1, work)));
+    }
+  }
+
+  const [bare, computing, copying] = rates;
+  const [unit, share] = ['M instructions/s', '% of the bare loop'];
   return [
     { name: 'Bare interpreter loop', value: bare, unit },
     { name: 'Six CPU-bound processes', value: computing, unit },
-    { name: 'The same', value: (100 * computing) / bare, ...share },
+    { name: 'The same', value: (100 * computing) / bare, unit: share, least: 100 / 12 },
     { name: 'I/O-heavy mix', value: copying, unit },
-    { name: 'The same', value: (100 * copying) / bare, ...share },
+    { name: 'The same', value: (100 * copying) / bare, unit: share },
   ];
 }

@@ -73,6 +73,7 @@ export const cli = {
     'Stopped after {ticks} ticks with work left; --ticks sets the limit.',
     'Parou após {ticks} ticks com trabalho por fazer; --ticks define o limite.',
   ],
+  'cli.stop.interrupted': ['Interrupted after {ticks} ticks.', 'Interrompido após {ticks} ticks.'],
   'cli.stop.input': [
     'Stopped after {ticks} ticks: a process reads the console (descriptor 0). Give it a word with --exec "input 42".',
     'Parou após {ticks} ticks: um processo lê o console (descritor 0). Dê-lhe uma palavra com --exec "input 42".',
