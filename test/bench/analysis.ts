@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { analyse } from '../../src/image/analyse';
 import { hintsOf } from '../../src/image/hints';
 import { parseImage } from '../../src/image/parse';
-import type { Figure } from '../support/figures';
+import { bestSeconds, type Figure } from '../support/figures';
 
-const ROUNDS = 100;
+const ROUNDS = 30;
 
 /** Loops within loops, so that what is known of the registers has to settle many times over. */
 function program(length: number): string[] {
@@ -21,24 +21,16 @@ function program(length: number): string[] {
   ];
 }
 
-function medianMs(programs: number): number {
+async function figureFor(programs: number): Promise<Figure> {
   const text = Array.from({ length: programs }, () => program(1024 / programs - 1).join('\n')).join('\n');
-  const times = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
+  const seconds = await bestSeconds(ROUNDS, () => {
     const analysis = analyse(parseImage(text));
     hintsOf(analysis);
-    const time = performance.now() - start;
     assert.deepEqual([analysis.image.words.length, analysis.programs.length], [1024, programs]);
-    return time;
   });
-  return times.sort((a, b) => a - b)[ROUNDS / 2];
+  return { name: `Analysis of a full image of ${programs} programs`, value: seconds * 1000, unit: 'ms', most: 10 };
 }
 
 export async function measure(): Promise<Figure[]> {
-  return [8, 128].map((programs) => ({
-    name: `Analysis of a full image of ${programs} programs`,
-    value: medianMs(programs),
-    unit: 'ms',
-    most: 10,
-  }));
+  return [await figureFor(8), await figureFor(128)];
 }

@@ -40,6 +40,20 @@ describe("the editor's lenses", () => {
   const printed = (text: string, times: number): Promise<boolean> =>
     eventually(`${text} to be printed ${times} times`, () => output.split(text).length === times + 1, 60_000);
 
+  it("are absent, as are warnings, from the debugger's own sources", async () => {
+    const provider = vscode.workspace.registerTextDocumentContentProvider('debug', {
+      provideTextDocumentContent: () => 'J P A 0',
+    });
+    try {
+      const document = await vscode.workspace.openTextDocument(vscode.Uri.parse('debug:dummy.disk'));
+      assert.equal(document.languageId, 'sopa-disk');
+      await lenses(document);
+      assert.deepEqual(vscode.languages.getDiagnostics(document.uri), []);
+    } finally {
+      provider.dispose();
+    }
+  });
+
   it('run a program, start it again on that machine, and restart after an edit', async () => {
     const { document } = await openNewFile('a.disk', IMAGE);
     await click((await lenses(document, 'Run', 'Debug'))[0]);

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Note } from '../../image/image';
 import { say } from '../../messages/say';
-import { analysisOf, isImage, LANGUAGE, rangeOf, textEdit } from './documents';
+import { analysisOf, isExhibit, isImage, LANGUAGE, rangeOf, textEdit } from './documents';
 
 /** VS Code shows no more than this for one file. */
 const MOST_SHOWN = 1000;
@@ -42,8 +42,7 @@ function provideCodeActions(document: vscode.TextDocument, { start, end }: vscod
 export function registerDiagnostics(): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('sopa');
   const update = (document: vscode.TextDocument): void => {
-    // The old side of a comparison is an image too, but nobody can mend it.
-    if (!isImage(document) || document.uri.scheme === 'git') return;
+    if (!isImage(document) || isExhibit(document)) return;
     collection.set(document.uri, analysisOf(document).notes.slice(0, MOST_SHOWN).map(diagnosticOf));
   };
   vscode.workspace.textDocuments.forEach(update);

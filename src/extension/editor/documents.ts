@@ -13,6 +13,11 @@ export function isImage(document: vscode.TextDocument): boolean {
   return document.languageId === LANGUAGE;
 }
 
+/** The old side of a comparison, or the debugger's dummy process: there to be read, and not mended or run. */
+export function isExhibit({ uri }: vscode.TextDocument): boolean {
+  return uri.scheme === 'git' || uri.scheme === 'debug';
+}
+
 /** Made once for each version of a document, however many features ask. */
 export function analysisOf(document: vscode.TextDocument): Analysis {
   const { version } = document;

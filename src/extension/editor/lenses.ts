@@ -4,7 +4,7 @@ import type { DiskFile } from '../../image/files';
 import { readImageFile } from '../../image/storage';
 import { say } from '../../messages/say';
 import { liveRuns, machineWith, onDidChangeRuns, type Run } from '../debugging/runs';
-import { analysisOf, LANGUAGE } from './documents';
+import { analysisOf, isExhibit, LANGUAGE } from './documents';
 
 const RESTART = 'sopa.restartWithProgram';
 
@@ -40,6 +40,7 @@ function commandsFor(document: vscode.TextDocument, { address, length }: DiskFil
 }
 
 function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
+  if (isExhibit(document)) return [];
   return analysisOf(document).programs.flatMap(({ file }) => {
     const range = new vscode.Range(file.fromLine - 1, 0, file.fromLine - 1, 0);
     return commandsFor(document, file).map((command) => new vscode.CodeLens(range, command));
