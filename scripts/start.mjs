@@ -15,6 +15,8 @@ import { packageExtension, setUp } from './tools/setup.mjs';
 const samples = join(root, 'sample-workspace');
 const firstSample = join(samples, 'first.disk');
 
+const FIRST_SETTINGS = { 'workbench.startupEditor': 'readme', 'git.enabled': false, 'remote.autoForwardPorts': false };
+
 function openOnDesktop(code) {
   run(code, ['--new-window', `--extensionDevelopmentPath=${root}`, samples, firstSample]);
   console.log('VS Code is opening the samples. Press F5 there to run one.');
@@ -24,7 +26,7 @@ async function openInBrowser() {
   installCodeServer();
   const data = join(root, '.vscode-test', 'start');
   const profile = { data, extensions: join(data, 'extensions') };
-  if (!existsSync(data)) writeSettings(profile, { 'workbench.startupEditor': 'none', 'git.enabled': false });
+  if (!existsSync(data)) writeSettings(profile, FIRST_SETTINGS);
   mkdirSync(profile.extensions, { recursive: true });
   installExtension(profile, packageExtension(data));
 
@@ -36,7 +38,9 @@ async function openInBrowser() {
     args: ['--disable-workspace-trust', remotePath(samples)],
   });
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
-  console.log(`\nOpen      ${url}\nPassword  ${password}\n\nPress F5 there to run a sample, and Ctrl+C here to stop.`);
+  console.log(
+    `\nOpen      ${url}\nPassword  ${password}\n\nOpen first.disk there and press F5. Ctrl+C here stops the server.`,
+  );
 }
 
 await script(async () => {

@@ -6,7 +6,7 @@ import { installCodeServer } from './tools/code-server.mjs';
 import { node, root, script } from './tools/programs.mjs';
 import { setUp } from './tools/setup.mjs';
 
-const SUITES = ['unit', 'adapter', 'browser', 'host', 'workbench'];
+const SUITES = ['unit', 'adapter', 'browser', 'host', 'workbench', 'shipping'];
 const CHECKS = {
   ESLint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
   Prettier: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'],
@@ -55,7 +55,7 @@ await script(() => {
   const choices = positionals.length > 0 ? positionals : SUITES;
   const files = choices.flatMap(filesOf);
   setUp();
-  if (choices.some((choice) => choice.startsWith('workbench'))) installCodeServer();
+  if (choices.some((choice) => /^(workbench|shipping)/.test(choice))) installCodeServer();
   const everything = positionals.length === 0 && !values.grep;
   const failedChecks = everything ? Object.keys(CHECKS).filter((name) => !passes(name)) : [];
   if (failedChecks.length > 0) process.exitCode = 1;

@@ -40,7 +40,12 @@ const onMachine = ['sopa.goToTick', 'sopa.setSpeed', 'sopa.enterLine', 'sopa.sav
 
 export const part: Part = {
   manifest: {
-    activationEvents: [`onDebugResolve:${DEBUG_TYPE}`, `onDebugDynamicConfigurations:${DEBUG_TYPE}`],
+    // Plain text may be an image with an unusual name.
+    activationEvents: [
+      'onLanguage:plaintext',
+      `onDebugResolve:${DEBUG_TYPE}`,
+      `onDebugDynamicConfigurations:${DEBUG_TYPE}`,
+    ],
     capabilities: {
       untrustedWorkspaces: { supported: 'limited', description: text('debugging.untrusted') },
       virtualWorkspaces: { supported: 'limited', description: text('debugging.virtual') },

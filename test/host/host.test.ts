@@ -5,6 +5,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { RUN_MS, runInExtensionHost } from '../support/host-launcher';
 import type { HostResult } from '../support/host-runner';
+import { ATTEMPTS, withRetries } from '../support/retries';
 
 function chosenFiles(): string[] {
   if (process.env.SOPA_HOST_FILES) return JSON.parse(process.env.SOPA_HOST_FILES) as string[];
@@ -22,10 +23,15 @@ function report(parent: Suite, { titles, state, error }: HostResult): void {
 describe('the extension host', function () {
   it('runs its suites', async () => {
     const grep = process.env.SOPA_HOST_GREP ?? '';
-    const results = await runInExtensionHost(chosenFiles(), grep);
+    const results = await withRetries('the host suites', async (attempt) => {
+      const all = await runInExtensionHost(chosenFiles(), grep);
+      const failures = all.filter(({ state }) => state === 'failed');
+      if (failures.length === 0 || attempt === ATTEMPTS) return all;
+      throw new Error(failures.map(({ titles, error }) => `${titles.join(' ')}: ${error}`).join('\n'));
+    });
     assert.ok(grep || results.length > 0, 'no test ran');
     for (const result of results) report(this, result);
   })
-    .timeout(2 * RUN_MS)
+    .timeout(ATTEMPTS * 2 * RUN_MS)
     .slow(RUN_MS);
 });

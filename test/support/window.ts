@@ -56,6 +56,7 @@ export const QUIET_SETTINGS = {
   'editor.cursorBlinking': 'solid',
   'files.autoSave': 'off',
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
 };
 
 export function makeWorkspace(parent: string, options: WindowOptions): string {

@@ -3,6 +3,8 @@ import { eventually } from './files';
 import type { Workbench } from './workbench-driver';
 import { textsOf } from './workbench-text';
 
+const HIGHLIGHT = '.debug-top-stack-frame-line';
+
 /** The debugger's part of a window: `bench.debug`. */
 export class DebugViews {
   constructor(private readonly bench: Workbench) {}
@@ -40,10 +42,36 @@ export class DebugViews {
   /** Waits until the highlighted word, that of the CPU with the focus, is on this line. */
   async stoppedAt(line: number): Promise<void> {
     await eventually(`a stop on line ${line}`, async () => {
-      const lines = await this.linesOf('.debug-top-stack-frame-line');
+      const lines = await this.linesOf(HIGHLIGHT);
       if (!lines.includes(line)) throw new Error(`the highlight is on ${lines.join(', ') || 'no line'}`);
       return true;
     });
+  }
+
+  /** Waits until the status bar has the machine at this tick, as it spells it: `33`, `33 of 40`. */
+  async atTick(tick: number | string): Promise<void> {
+    await this.bench.shows('[id="sopa.sopa.tick"]', new RegExp(`^Tick ${tick}$`));
+  }
+
+  /** Gives a CPU the focus, and waits for its line. */
+  async focusOn(cpu: number, line: number): Promise<void> {
+    const click = async (): Promise<void> => {
+      const thread = this.callStack.filter({ hasText: `CPU ${cpu}` });
+      if ((await thread.getAttribute('aria-expanded')) === 'false') await thread.locator('.monaco-tl-twistie').click();
+      const below = Number(await thread.getAttribute('data-index')) + 1;
+      await this.callStack.and(this.bench.page.locator(`[data-index="${below}"]`)).click({ timeout: 3_000 });
+    };
+    await this.bench.repeat(`the focus on CPU ${cpu}`, click, async () =>
+      (await this.linesOf(HIGHLIGHT)).includes(line),
+    );
+  }
+
+  /** Waits until a process has a tag with this text in the editor. The text is CSS, and no part of the page's own. */
+  async tagged(text: string): Promise<void> {
+    const spans = this.bench.page.locator('.editor-instance .view-line span');
+    const tags = (): Promise<string[]> =>
+      spans.evaluateAll((all) => all.map((span) => getComputedStyle(span, '::after').content));
+    await eventually(`the tag ${text}`, async () => (await tags()).includes(`"${text}"`));
   }
 
   /** The rows of the Call Stack view. */

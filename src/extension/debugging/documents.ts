@@ -1,6 +1,7 @@
 // Keeps the images of a run and their editors in step.
 import * as vscode from 'vscode';
 import { LANGUAGE } from '../editor/documents';
+import { isUnnamedImage } from './images';
 import { isSameFile, liveRuns, onCustomEvent, request, type Run } from './runs';
 
 function runsWith({ uri }: vscode.TextDocument): Run[] {
@@ -15,13 +16,18 @@ function sendText(document: vscode.TextDocument): void {
   }
 }
 
-/** VS Code takes an image with an unusual name for plain text, in which it allows no breakpoints. */
+const adopted = new WeakSet<vscode.TextDocument>();
+
+/** Plain text has no breakpoints and no F5. A user who changes the language back is obeyed. */
 function adopt(document: vscode.TextDocument): void {
-  if (document.languageId === 'plaintext' && runsWith(document).length > 0)
+  if (document.languageId === LANGUAGE) adopted.add(document);
+  if (document.languageId !== 'plaintext' || adopted.has(document)) return;
+  if (runsWith(document).length > 0 || isUnnamedImage(document))
     void vscode.languages.setTextDocumentLanguage(document, LANGUAGE);
 }
 
 export function followImages(): vscode.Disposable {
+  vscode.workspace.textDocuments.forEach(adopt);
   return vscode.Disposable.from(
     onCustomEvent('sopa/started', () => {
       vscode.workspace.textDocuments.forEach(adopt);

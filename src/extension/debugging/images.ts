@@ -11,18 +11,23 @@ import { complain, inform } from '../notify';
 import { isSameFile } from './runs';
 
 /** An image may have any name, and VS Code then takes it for plain text. */
-function holdsPrograms(document: vscode.TextDocument): boolean {
-  return document.languageId === 'plaintext' && analyse(parseImage(document.getText())).programs.length > 0;
+export function isUnnamedImage(document: vscode.TextDocument): boolean {
+  // The search for an end mark spares every other text an analysis.
+  if (document.languageId !== 'plaintext' || !/255\s+255\s+255\s+255/.test(document.getText())) return false;
+  return analyse(parseImage(document.getText())).programs.some(({ file }) => file.hasMark);
 }
 
 /** The image being edited or, when the focus is on something else, one that is in sight. */
 export function openImage(): vscode.TextDocument | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
-  const editors = [activeTextEditor ?? [], visibleTextEditors].flat();
-  return editors.map(({ document }) => document).find((document) => isImage(document) || holdsPrograms(document));
+  const documents = [activeTextEditor ?? [], visibleTextEditors].flat().map(({ document }) => document);
+  // The source that the adapter shows for an idle CPU is not the user's.
+  return documents.find(
+    (document) => document.uri.scheme !== 'debug' && (isImage(document) || isUnnamedImage(document)),
+  );
 }
 
-export function editorOf(image: vscode.Uri): vscode.TextEditor | undefined {
+function editorOf(image: vscode.Uri): vscode.TextEditor | undefined {
   return vscode.window.visibleTextEditors.find(({ document }) => isSameFile(document.uri, image));
 }
 

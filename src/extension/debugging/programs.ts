@@ -8,7 +8,7 @@ import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 
-export interface Offer extends vscode.QuickPickItem {
+interface Offer extends vscode.QuickPickItem {
   /** The console lines that start it. */
   readonly lines: readonly string[];
 }
@@ -19,7 +19,7 @@ export function withoutIcons(text: string): string {
 }
 
 /** One image is on both disks, and its programs take them in turn, so that two are loaded at once. */
-export function programsOf(images: readonly ImageFile[]): Offer[] {
+function programsOf(images: readonly ImageFile[]): Offer[] {
   return images.flatMap(({ image }, own) =>
     findFiles(image)
       .filter(({ kind }) => kind === 'program')

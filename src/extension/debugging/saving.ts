@@ -1,8 +1,8 @@
 // Save Disks: writes both disks as they are now, and replaces no file unasked.
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+
 import * as vscode from 'vscode';
-import { isSameFile } from '../../image/storage';
+import { isSameFile, savedPaths } from '../../image/storage';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
@@ -37,7 +37,7 @@ async function saveDisks(given: unknown): Promise<void> {
   const run = neededRun();
   const folder = (given instanceof vscode.Uri ? given : await askForFolder(run))?.fsPath;
   if (folder === undefined) return;
-  const existing = run.images.map((_, disk) => join(folder, `disk${disk}.disk`)).filter((path) => existsSync(path));
+  const existing = savedPaths(folder).filter((path) => existsSync(path));
   const overwrite = existing.length > 0;
   if (overwrite && !(await mayReplace(existing, run))) return;
   const { files } = await request(run.session, 'sopa/saveDisks', { folder, overwrite });
