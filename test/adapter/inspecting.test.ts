@@ -54,7 +54,7 @@ describe('inspecting', () => {
       priority: '5',
       context: 'saved, PC = 5',
       partition: '2 · ram[256…383]',
-      files: '1',
+      files: 'descriptors: 1',
       cpuTicks: '5',
       readyTicks: '0',
     });

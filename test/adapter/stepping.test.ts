@@ -94,7 +94,8 @@ describe('stepping', () => {
         breakpoints: [5],
       });
       const before = await client.number('P2.R0');
-      const { threadId } = await client.go('next', 0);
+      const { threadId, text } = await client.go('next', 0);
+      assert.match(text!, /^P1 called GET; P1 blocked on disk 1; …; .*now runs P1/);
       const cpu = threadId! - 1;
       assert.deepEqual([await client.number('pid', cpu), await client.line(cpu)], [1, 6]);
       assert.ok((await client.number('P2.R0')) > before + 5);

@@ -11,7 +11,7 @@ const TRAPS = [Interrupt.IllegalInstruction, Interrupt.IllegalAccess, ...SYSTEM_
 const DEVICES = [Interrupt.Timer, Interrupt.Disk0, Interrupt.Disk1, Interrupt.Console];
 const SWITCH = 'switch';
 
-export const EVENT_NAMES = [...[...TRAPS, ...DEVICES].map(interruptName), SWITCH];
+const EVENT_NAMES = [...[...TRAPS, ...DEVICES].map(interruptName), SWITCH];
 
 /** Takes a name, `INT 36`, `I N T 36` or `36`, in any case. */
 export function eventTrigger(name: string): Trigger {

@@ -91,7 +91,10 @@ function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
     },
     {
       name: 'files',
-      value: files.map(({ name }) => name).join(', ') || say('process.noFiles'),
+      value:
+        files.length > 0
+          ? say('process.files', { descriptors: files.map(({ name }) => name).join(', ') })
+          : say('process.noFiles'),
       children: files.length > 0 ? () => filesOf(pcb) : undefined,
     },
     { name: 'cpuTicks', value: String(pcb.cpuTicks + running) },

@@ -48,8 +48,6 @@ const setBreakpoints = handler(
       breakpoints: requests.map(() => ({ verified: false, message })),
     });
     if (!source.path || source.sourceReference) return refuseAll(say('breakpoint.notBooted'));
-    if (session.isLive && !sources.byDisk.some((file) => file === sources.find(source.path ?? '')))
-      return refuseAll(say('breakpoint.notBooted'));
     let file: SourceFile;
     try {
       file = sources.open(source.path);

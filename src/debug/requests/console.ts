@@ -3,7 +3,6 @@ import { readTimedLine } from '../../engine/workload';
 import { readCommand, Verb } from '../../hardware/command';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { EVENT_NAMES } from '../breakpoints/events';
 import type { Viewpoint } from '../expressions/cells';
 import { compile, splitAssignment } from '../expressions/compile';
 import { completionsOf } from '../inspecting/completion';
@@ -40,7 +39,7 @@ function assign(session: Session, target: string, value: string, view: Viewpoint
 
 function typed(session: Session, input: string, view: Viewpoint): Variable {
   const reply = (value: string): Variable => ({ name: input, value });
-  if (/^(help|ajuda|\?)$/i.test(input)) return reply(say('console.help', { events: EVENT_NAMES.join(', ') }));
+  if (/^(help|ajuda|\?)$/i.test(input)) return reply(say('console.help'));
   const lines = input.split(/\s*[\r\n]+\s*/);
   if (lines.every(isConsoleLine)) {
     // All or none.

@@ -6,7 +6,8 @@ import { ReadyCause } from '../../trace/vocabulary';
 import { endText, waitText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
 
-const MOST_CLAUSES = 8;
+const FIRST_CLAUSES = 2;
+const LAST_CLAUSES = 5;
 
 const READY_CAUSES = {
   [ReadyCause.Loaded]: 'news.loaded',
@@ -27,25 +28,36 @@ export function outsetOf({ tick, simulation, cores }: Debuggee): Outset {
   return { tick, recorded: simulation.recorded, busy: cores.map((core) => core.busy) };
 }
 
-/** One sentence, which after a long run tells only the end; empty if the kernel did nothing. */
+/** One sentence, which after a long run tells only how it began and ended; empty if the kernel did nothing. */
 export function narrate(debuggee: Debuggee, outset: Outset): string {
   const { simulation, cores, tick } = debuggee;
   if (tick < outset.tick) return say('news.back', { tick });
   const { trace, recorded } = simulation;
-  const clauses = cores.flatMap((core, cpu) => (outset.busy[cpu] && !core.busy ? say('news.idle', { cpu }) : []));
-  const dispatched = new Set<number>();
   // Once the trace is full, its last records are old news.
-  for (let index = recorded <= trace.length ? recorded - 1 : -1; index >= outset.recorded; index--) {
-    const record = trace.at(index);
-    const isCurrent =
-      record.kind === Kind.Running && !dispatched.has(record.unit) && cores[record.unit].pid === record.pid;
-    if (record.kind === Kind.Running) dispatched.add(record.unit);
-    const clause = clauseOf(record, isCurrent);
-    if (!clause) continue;
-    if (clauses.length >= MOST_CLAUSES) return `… ${clauses.join('; ')}.`;
-    clauses.unshift(clause);
+  const end = recorded <= trace.length ? recorded : outset.recorded;
+
+  const last: TraceRecord[] = [];
+  let from = end;
+  while (from > outset.recorded && last.length < LAST_CLAUSES)
+    if (isNews(trace.at(--from))) last.unshift(trace.at(from));
+  const first: TraceRecord[] = [];
+  for (const record of trace.records(outset.recorded, from)) {
+    if (isNews(record) && first.push(record) > FIRST_CLAUSES) break;
   }
+
+  const isCurrent = (record: TraceRecord): boolean =>
+    cores[record.unit]?.pid === record.pid &&
+    record === last.findLast(({ kind, unit }) => kind === Kind.Running && unit === record.unit);
+  const clauses = [
+    ...first.map((record, index) => (index < FIRST_CLAUSES ? clauseOf(record, false) : '…')),
+    ...last.map((record) => clauseOf(record, isCurrent(record))),
+    ...cores.flatMap((core, cpu) => (outset.busy[cpu] && !core.busy ? say('news.idle', { cpu }) : [])),
+  ];
   return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+function isNews(record: TraceRecord): boolean {
+  return clauseOf(record, false) !== undefined;
 }
 
 function clauseOf({ kind, pid, unit, detail }: TraceRecord, isCurrent: boolean): string | undefined {

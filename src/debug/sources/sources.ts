@@ -1,5 +1,8 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isSameFile, readImageFile, type ImageFile } from '../../image/storage';
+import { UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
 import { SourceFile } from './source-file';
 
 /** On Windows one file arrives both as `C:\…` and as `c:\…`. */
@@ -21,12 +24,14 @@ export class Sources {
     return this.files.find((file) => normalPath(file.path) === normalPath(path) || isSameFile(file.path, path));
   }
 
-  /** The file with its newest text, from now on under the client's spelling of its path. */
+  /** The file with its newest text, from now on under the client's spelling of its path. After the launch, only a disk's. */
   open(path: string): SourceFile {
     const file = this.find(path);
+    const isLaunched = this.byDisk.length > 0;
+    if (isLaunched && !this.byDisk.some((booted) => booted === file)) throw new UserError(say('breakpoint.notBooted'));
     if (!file) return this.add(readImageFile(path));
     file.path = path;
-    if (!file.followsEditor) file.edit(readImageFile(path).text);
+    if (!file.followsEditor && existsSync(path)) file.edit(readImageFile(path).text);
     return file;
   }
 

@@ -72,7 +72,7 @@ Expressions, with C's operators; also in conditions, watches and logpoints:
   pid  cpu  tick  IR  base  limit  slice
   ram[300]  disk0[42]  disk1[42]  sem[0]
   R0 = 5    mem[3] = I N T 46            set a register or a word
-Function breakpoints: {events}, or INT 36`,
+Function breakpoints are kernel events: OPEN, INT 36, timer, disk0, console, switch`,
     `Linhas para a máquina:
   0 10          executa o programa do disco 0, endereço 10; um terceiro número é a prioridade
   input 42      dá uma palavra ao GET do descritor 0
@@ -84,7 +84,7 @@ Expressões, com os operadores de C; também em condições, inspeções e logpo
   pid  cpu  tick  IR  base  limit  slice
   ram[300]  disk0[42]  disk1[42]  sem[0]
   R0 = 5    mem[3] = I N T 46            altera um registrador ou uma palavra
-Pontos de parada de função: {events}, ou INT 36`,
+Pontos de parada de função são eventos do kernel: OPEN, INT 36, timer, disk0, console, switch`,
   ],
 
   'cpu.idle': ['idle', 'ociosa'],
@@ -106,6 +106,7 @@ Pontos de parada de função: {events}, ou INT 36`,
   'process.partition': ['a partition', 'uma partição'],
   'process.liveContext': ['in the CPU, PC = {pc}', 'na CPU, PC = {pc}'],
   'process.savedContext': ['saved, PC = {pc}', 'salvo, PC = {pc}'],
+  'process.files': ['descriptors: {descriptors}', 'descritores: {descriptors}'],
   'process.noFiles': ['none open', 'nenhum aberto'],
   'process.reading': [
     'reading disk {disk} from {start}, now at {position}',
