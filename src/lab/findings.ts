@@ -3,7 +3,7 @@ import { explainDeadlock } from '../engine/standstill';
 import { plain } from '../messages/errors';
 import { say } from '../messages/say';
 import type { RunInfo } from '../trace/run';
-import { figure, percent, processName } from '../trace/timeline/words';
+import { figure, processName } from '../trace/timeline/words';
 import { END_NAMES } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
 import type { Exploration, Group } from './explore';
@@ -74,9 +74,9 @@ function remarksOn({ outcomes, ungrouped }: Exploration): string[] {
 
 /** A rare outcome is what an exploration looks for, so rounding must not hide it. */
 function shareOf({ count }: Group, seeds: number): string {
-  const share = count / seeds;
-  if (share < 0.01) return '<1%';
-  return share > 0.99 && share < 1 ? '>99%' : percent(share);
+  const percent = (100 * count) / seeds;
+  if (percent < 0.1) return `<${figure(0.1)}%`;
+  return percent > 99.9 && count < seeds ? `>${figure(99.9)}%` : `${figure(percent)}%`;
 }
 
 function factsOf({ processes, diskChanges }: Outcome, info: RunInfo): Fact[] {
@@ -91,7 +91,8 @@ function processFact(process: ProcessOutcome, info: RunInfo): Fact {
   const { pid, end, prints, printCount } = process;
   const ending = end === null ? say('lab.notEnded') : endText(END_NAMES.indexOf(end));
   const words = showWords(prints, { count: printCount });
-  return { pid, subject: nameOf(process, info), text: say('explore.printed', { words, ending }) };
+  const text = printCount > 0 ? say('explore.printed', { words, ending }) : say('explore.silent', { ending });
+  return { pid, subject: nameOf(process, info), text };
 }
 
 /** `P2 Deposit`, or `P2` if the image does not name the program. */

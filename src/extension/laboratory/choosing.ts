@@ -61,7 +61,7 @@ function uses({ disks, cwd }: Subject, image: vscode.Uri): boolean {
   return disks.some((disk) => isSameFile(vscode.Uri.file(resolve(String(cwd), String(disk))), image));
 }
 
-/** Those for the open image come first. */
+/** Those for the open image come first, led by those that need no more questions. */
 function choicesFor(image: vscode.Uri | undefined): Choice[] {
   const configured = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) => {
     const listed = vscode.workspace.getConfiguration('launch', folder).get('configurations');
@@ -78,12 +78,14 @@ function choicesFor(image: vscode.Uri | undefined): Choice[] {
   const folder = vscode.workspace.getWorkspaceFolder(image);
   const subject = subjectOf(configurationFor(image, folder), folder, image);
   const description = withoutIcons(subject.name);
+  const own = configured.filter((candidate) => uses(candidate, image));
   return [
-    ...configured.filter((candidate) => uses(candidate, image)).map(choiceOf),
+    ...own.filter(({ exec }) => exec.length > 0).map(choiceOf),
+    ...own.filter(({ exec }) => exec.length === 0).map(choiceOf),
     { label: `$(checklist) ${say('laboratory.pickPrograms')}`, description, subject },
     { label: `$(terminal) ${say('laboratory.typeLines')}`, description, subject, typed: true },
     { label: say('laboratory.otherImages'), kind: vscode.QuickPickItemKind.Separator },
-    ...configured.filter((candidate) => !uses(candidate, image)).map(choiceOf),
+    ...configured.filter((candidate) => !own.includes(candidate)).map(choiceOf),
   ];
 }
 

@@ -39,9 +39,9 @@ nav { display: flex; gap: 8px; align-items: start; padding-top: 3px; }
 .metrics { width: 100%; border-collapse: collapse; }
 .metrics th, .metrics td { padding: 7px 20px 7px 0; border-bottom: 1px solid var(--line); text-align: left; white-space: nowrap; }
 .metrics thead th { color: var(--muted); font-weight: normal; }
-.metrics tbody th { font-weight: 600; }
-.metrics td:has(.bar) { width: 14%; min-width: 64px; }
-.metrics td:has(a) { padding-right: 4px; text-align: right; }
+.metrics tbody th { width: 1%; font-weight: 600; }
+.metrics td:has(.bar) { width: 100px; min-width: 64px; }
+.metrics td:has(a) { position: sticky; right: 0; width: 1%; padding: 0 4px 0 10px; background: var(--vscode-editor-background); }
 .metrics .bar { height: 4px; }
 .best { color: var(--accent); font-weight: 600; }
 .best .bar { fill: var(--accent); opacity: 1; }

@@ -70,6 +70,7 @@ export const laboratory = {
   'explore.share': ['{count} of {seeds} ({share})', '{count} de {seeds} ({share})'],
   'explore.line': ['{title}, {stop}: {share}, such as --seed {seed}', '{title}, {stop}: {share}, como --seed {seed}'],
   'explore.printed': ['printed {words}; {ending}', 'imprimiu {words}; {ending}'],
+  'explore.silent': ['printed nothing; {ending}', 'não imprimiu nada; {ending}'],
   'explore.became': ['became {words}', 'passou a {words}'],
   'explore.common': ['In every outcome', 'Em todos os resultados'],
   'explore.rest': [
