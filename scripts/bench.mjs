@@ -1,6 +1,6 @@
 // npm run bench [-- NAME...]: runs test/bench/NAME.ts, or all of them, each in a process of its own.
-// It prints the table of docs/performance.md, and exits with 1 if a figure misses its target.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+// It prints a table, which --write also puts into docs/performance.md, and exits with 1 if a figure misses its target.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,6 +9,7 @@ import { node, root, script } from './tools/programs.mjs';
 import { setUp } from './tools/setup.mjs';
 
 const FOLDER = join(root, 'test', 'bench');
+const PAGE = join(root, 'docs', 'performance.md');
 const MEASURE = `require(process.argv[1]).measure().then((figures) => {
   require('node:fs').writeFileSync(process.argv[1] + '.json', JSON.stringify(figures));
   process.exit();
@@ -46,19 +47,32 @@ function cellsOf(figure) {
   return [name, `${show(value)} ${unit}`.trim(), `${target.join(', ')}${missed(figure) ? ' **MISSED**' : ''}`];
 }
 
+/** @param {string} figures */
+function writePage(figures) {
+  const section = /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/;
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, 'utf8').replace(section, () => `\n\n${figures}\n\n`),
+  );
+  node(['node_modules/prettier/bin/prettier.cjs', '--write', '--log-level=warn', PAGE]);
+}
+
 await script(async () => {
   const known = readdirSync(FOLDER).map((file) => basename(file, '.ts'));
-  const { positionals } = parseArgs({ allowPositionals: true });
+  const { positionals, values } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } });
   const unknown = positionals.find((name) => !known.includes(name));
   if (unknown) throw new Error(`There is no benchmark "${unknown}". The benchmarks are ${known.join(', ')}.`);
-  const heading = hardware();
-  setUp();
+  if (values.write && positionals.length > 0) throw new Error('--write takes no names: the page shows one whole run.');
 
-  console.log(`${heading}\n\n| Benchmark | Figure | Measured | Target |\n| --- | --- | --: | --- |`);
+  const lines = [hardware(), '', '| Benchmark | Figure | Measured | Target |', '| --- | --- | --: | --- |'];
+  setUp();
+  console.log(lines.join('\n'));
   for (const name of positionals.length > 0 ? positionals : known) {
     const figures = await measure(name);
-    for (const figure of figures) console.log(`| ${[name, ...cellsOf(figure)].join(' | ')} |`);
-    if (figures.length === 0) console.log(`| ${name} | | | **FAILED** |`);
+    const rows = figures.length > 0 ? figures.map(cellsOf) : [['', '', '**FAILED**']];
+    lines.push(...rows.map((cells) => `| ${[name, ...cells].join(' | ')} |`));
+    console.log(lines.slice(-rows.length).join('\n'));
     if (figures.length === 0 || figures.some(missed)) process.exitCode = 1;
   }
+  if (values.write) writePage(lines.join('\n'));
 });

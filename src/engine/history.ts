@@ -1,4 +1,4 @@
-/** At most about 11 MB at the default settings, and 30 MB at the largest. */
+/** At most 14 MB at the default settings, and 35 MB at the largest. */
 export const MOST_SNAPSHOTS = 256;
 const FIRST_INTERVAL_TICKS = 1024;
 

@@ -21,7 +21,7 @@ export class Journal {
 
   constructor(exec: readonly string[]) {
     checkLineCount(exec.length);
-    this.lines = exec.map((line) => ({ ...readTimedLine(line), entered: 0 })).sort((a, b) => a.tick - b.tick);
+    this.lines = exec.map((line) => ({ entered: 0, ...readTimedLine(line) })).sort((a, b) => a.tick - b.tick);
   }
 
   addLine(line: JournalLine): void {

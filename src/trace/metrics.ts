@@ -28,7 +28,7 @@ export function timesOf({ loaded, ended, firstRun, readyTicks }: ProcessRow): Ti
 }
 
 export function metricsOf(log: ProcessLog, ticks: number): Metrics {
-  const processes = log.processes(ticks).map((row) => ({ ...row, ...timesOf(row) }));
+  const processes = log.processes(ticks).map((row) => Object.assign(timesOf(row), row));
   const mean = (time: keyof Times): number | null => {
     const known = processes.flatMap((process) => process[time] ?? []);
     return known.length > 0 ? known.reduce((sum, value) => sum + value) / known.length : null;

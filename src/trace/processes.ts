@@ -131,9 +131,21 @@ export class ProcessLog {
   }
 
   private arrive(pid: number, disk: number, address: number, priority: number, arrived: number): void {
-    const unknown = { end: null, loaded: null, firstRun: null, ended: null, registers: null };
-    const state = State.WaitingMemory;
-    this.rows.push({ pid, disk, address, priority, arrived, state, cpuTicks: 0, readyTicks: 0, ...unknown });
+    this.rows.push({
+      pid,
+      disk,
+      address,
+      priority,
+      state: State.WaitingMemory,
+      end: null,
+      arrived,
+      loaded: null,
+      firstRun: null,
+      ended: null,
+      cpuTicks: 0,
+      readyTicks: 0,
+      registers: null,
+    });
     this.whereabouts.push(0);
   }
 
