@@ -17,7 +17,10 @@ export function pictureOf(
   shownWidth: number,
 ): string {
   const width = Math.max(LEAST_WIDTH, Math.round(shownWidth));
-  const scenes = figureOf(index, { width, view: viewport.view, hidden, selected });
+  // The room that the view keeps for ticks to come would be a blank in a figure.
+  const { from, to } = viewport.view;
+  const view = { from, to: Math.max(from + 1, Math.min(to, index.ticks)) };
+  const scenes = figureOf(index, { width, view, hidden, selected });
   if (format === 'svg') return scenesToSvg(scenes, index.info.title, PAPER);
   const canvas = element('canvas');
   canvas.width = PNG_DENSITY * width;

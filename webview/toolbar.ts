@@ -2,7 +2,7 @@ import { say } from '../src/messages/say';
 import { MOST_TICKS } from '../src/settings/settings';
 import type { Speed } from '../src/trace/run';
 import type { ExportFormat } from '../src/trace/timeline/messages';
-import { ticksText } from '../src/trace/timeline/words';
+import { figure } from '../src/trace/timeline/words';
 import { button, element, iconButton, setIcon } from './dom';
 import { ZOOM_STEP } from './keys';
 import type { Model, Part } from './model';
@@ -18,8 +18,6 @@ export function toolbar(model: Model): Part {
   );
   const isFollowing = (): boolean => model.viewport.following && !(model.live && model.looking !== undefined);
   const [tick, speed] = [tickField(model), speedControl(model)];
-  const exporter = (format: ExportFormat, text: string, title: string): HTMLElement =>
-    button({ title, 'aria-label': title }, () => model.send({ type: 'export', format }), text);
   const group = (...children: HTMLElement[]): HTMLElement => element('div', { class: 'group' }, ...children);
   const root = element(
     'header',
@@ -31,12 +29,7 @@ export function toolbar(model: Model): Part {
       iconButton('zoom-in', say('timeline.zoomIn'), () => model.move((viewport) => viewport.zoom(ZOOM_STEP))),
       iconButton('fit', say('timeline.fit'), () => model.move((viewport) => viewport.fit())),
       follow,
-    ),
-    group(
-      element('span', { class: 'icon download muted' }),
-      exporter('svg', 'SVG', say('timeline.exportSvg')),
-      exporter('png', 'PNG', say('timeline.exportPng')),
-      exporter('trace', 'Perfetto', say('timeline.exportTrace')),
+      ...exportMenu(model),
     ),
   );
 
@@ -51,6 +44,19 @@ export function toolbar(model: Model): Part {
     speed.render();
   }
   return { root, render };
+}
+
+function exportMenu(model: Model): HTMLElement[] {
+  const item = (format: ExportFormat, text: string): HTMLElement =>
+    button({ popovertarget: 'exports' }, () => model.send({ type: 'export', format }), text);
+  const opener = element('button', { type: 'button', popovertarget: 'exports' });
+  setIcon(opener, 'download', say('timeline.export'));
+  const items = [
+    item('svg', say('timeline.exportSvg')),
+    item('png', say('timeline.exportPng')),
+    item('trace', say('timeline.exportTrace')),
+  ];
+  return [opener, element('div', { id: 'exports', popover: '' }, ...items)];
 }
 
 function tickField(model: Model): Part {
@@ -74,7 +80,7 @@ function tickField(model: Model): Part {
     settle();
   });
   return {
-    root: element('label', { class: 'tick' }, say('timeline.axis'), input),
+    root: element('label', { class: 'tick' }, element('span', {}, say('timeline.axis')), input),
     render() {
       const busy = edited || (document.activeElement === input && model.status?.activity === 'running');
       if (!busy && input.value !== String(model.cursor)) input.value = String(model.cursor);
@@ -92,8 +98,9 @@ function speedControl(model: Model): Part {
   const text = element('span');
   let reported: Speed | undefined;
   const name = (speed: Speed): void => {
-    text.textContent = slider.ariaValueText =
-      speed === 'max' ? say('timeline.speedMax') : say('timeline.speedValue', { time: ticksText(speed) });
+    const unit = element('span', {}, ` ${say(speed === 1 ? 'timeline.axis' : 'timeline.tickUnit')}`);
+    text.replaceChildren(...(speed === 'max' ? [say('timeline.speedMax')] : [figure(speed), unit, '/s']));
+    slider.ariaValueText = text.textContent;
   };
   slider.addEventListener('input', () => name(SPEEDS[slider.valueAsNumber]));
   slider.addEventListener('change', () => model.send({ type: 'speed', speed: SPEEDS[slider.valueAsNumber] }));

@@ -57,8 +57,8 @@ describe('the timeline in a browser', function () {
     }
     await timeline.report({ tick: 9 });
     assert.equal(await barColour(7), colourOf(2));
-    // Half way from P3's green to the dark theme's background.
-    assert.match(await barColour(10), /^#(0f|10)5[ef]4[89a]$/);
+    // A third of the way from P3's green to the dark theme's background.
+    assert.match(await barColour(10), /^#0[a-c]7[1-3]5[5-7]$/);
   });
 
   test('shows the machine and the times at the cursor', async () => {
@@ -215,6 +215,7 @@ describe('the timeline in a browser', function () {
     await timeline.show(run);
     await timeline.setTheme('dark');
     await press('0');
+    await timeline.page.getByLabel('Export').click();
     await button('Export the view as SVG').click();
     assert.deepEqual(await timeline.wish(), { type: 'export', format: 'svg' });
     const svg = await timeline.picture('svg');

@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { Run } from '../../src/engine/run';
 import { setLanguage } from '../../src/messages/say';
 import type { RecordedRun } from '../../src/trace/run';
-import { colourOf, PAPER } from '../../src/trace/timeline/colours';
-import type { Filter } from '../../src/trace/timeline/frame';
+import { colourOf, inkOf, PAPER } from '../../src/trace/timeline/colours';
+import { FONTS, type Filter } from '../../src/trace/timeline/frame';
 import { layOut, MOST_PROCESS_LANES, type LayoutOptions } from '../../src/trace/timeline/layout';
 import { NONE } from '../../src/trace/timeline/lists';
 import { RunIndex } from '../../src/trace/timeline/run-index';
@@ -119,6 +119,12 @@ describe('the layout of the timeline', () => {
     assert.ok(hatch?.type === 'box' && scene.glyphs.has('held'));
     const tickAt = (x: number): number => Math.round(2 + (38 * (x - bar.x)) / bar.width);
     assert.deepEqual([tickAt(hatch.x), tickAt(hatch.x + hatch.width)], [10, 20]);
+
+    const inkIn = (from: number, to: number) =>
+      labelsOf(picture(run, { width: 300, view: { from, to } })).find(
+        ({ text, font }) => text === 'P1' && font === FONTS.bar,
+      )?.colour;
+    assert.deepEqual([inkIn(0, 40), inkIn(17, 200), inkIn(11, 20)], [inkOf(1), inkOf(1), PAPER.text]);
   });
 
   it('sums up what is too small to see, so that a longer run takes no more shapes', () => {

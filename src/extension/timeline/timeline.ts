@@ -3,7 +3,7 @@ import { messageOf, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { perfettoChunks } from '../../trace/export/perfetto';
 import type { ExportFormat } from '../../trace/timeline/messages';
-import { onCustomEvent, onDidChangeRuns, request, runOf, type Run } from '../debugging/runs';
+import { activeRun, onCustomEvent, onDidChangeRuns, request, runOf, type Run } from '../debugging/runs';
 import { command, complain } from '../notify';
 import { askForFile, save } from './exports';
 import { TimelinePanel, type Wish } from './panel';
@@ -18,6 +18,7 @@ export function registerTimeline(context: vscode.ExtensionContext): void {
     onDidChangeRuns((run) => timeline.notice(run)),
     onCustomEvent('sopa/progress', (progress, session) => timeline.record(runOf(session), progress)),
     vscode.debug.onDidChangeActiveDebugSession((session) => timeline.choose(runOf(session))),
+    vscode.debug.onDidChangeActiveStackItem((item) => timeline.choose(runOf(item?.session))),
     command('sopa.showTimeline', () => timeline.open().reveal(true)),
     exporter('sopa.exportSvg', 'svg'),
     exporter('sopa.exportPng', 'png'),
@@ -25,7 +26,7 @@ export function registerTimeline(context: vscode.ExtensionContext): void {
   );
 }
 
-/** Records every run, and shows the one that has the debugger's focus. That one stays after it ends. */
+/** Records every run, and shows the one that last started or took the debugger's focus. The last one to end stays. */
 class Timeline implements vscode.Disposable {
   private readonly recordings = new WeakMap<Run, Recording>();
   private shown?: Run;
@@ -47,6 +48,7 @@ class Timeline implements vscode.Disposable {
     if (runOf(run.session)) return;
     recording.end();
     this.panel?.changed(recording);
+    if (run === this.shown) this.choose(activeRun());
   }
 
   record(run: Run | undefined, progress: Parameters<Recording['update']>[0]): void {

@@ -30,6 +30,7 @@ export const timeline = {
 
   'timeline.runningOn': ['running on CPU {cpu}', 'executando na CPU {cpu}'],
   'timeline.blockedOn': ['blocked on {what}', 'bloqueado por {what}'],
+  'timeline.endedAt': ['ended in tick {tick}', 'terminou no tick {tick}'],
   'timeline.memory': ['memory', 'memória'],
 
   'timeline.legend.marks': ['Interrupts', 'Interrupções'],

@@ -10,7 +10,7 @@ import { heldIn } from './now';
 import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
 import type { Rectangle, Style } from './scene';
 import type { Span } from './track';
-import { fullName, laneName, operationName, processName, stateNames } from './words';
+import { figure, fullName, laneName, operationName, processName, stateNames } from './words';
 
 /** With fewer pixels than this for each record in sight, a lane is summed up. */
 const PIXELS_A_RECORD = 3;
@@ -94,8 +94,9 @@ function labelSpan(frame: Frame, row: Row, span: Span, room: Rectangle): void {
   }
   const clear = clearOfHolds(frame, row, span);
   const texts = [...(clear.width > 140 ? [fullName(index, pid)] : []), name, String(pid)];
-  if (clear.width >= 24 || clear.width === room.width) scene.writeIn(clear, texts, FONTS.bar, inkOf(pid));
-  else scene.writeIn(room, texts, FONTS.bar, theme.text);
+  // Hatching is nearer to the background than to the bar, so a label that must lie mostly on it takes the text's colour.
+  const area = clear.width >= 24 ? clear : room;
+  scene.writeIn(area, texts, FONTS.bar, clear.width >= area.width / 2 ? inkOf(pid) : theme.text);
 }
 
 /** The widest part of a CPU's bar that is not hatched. */
@@ -141,7 +142,12 @@ function drawCrowds(frame: Frame, row: Row, crowds: readonly Crowd[]): void {
 function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   const { index, scene, theme } = frame;
   const record = index.statesOf(lane.number).lastBefore(index.ticks);
-  if (record === NONE || index.trace.kind(record) !== Kind.Ended || !frame.shows(index.trace.tick(record) + 1)) return;
+  if (record === NONE || index.trace.kind(record) !== Kind.Ended || index.trace.tick(record) + 1 > frame.view.to)
+    return;
+  if (!frame.shows(index.trace.tick(record) + 1)) {
+    const text = say('timeline.endedAt', { tick: figure(index.trace.tick(record)) });
+    return void scene.write(text, frame.left + 2, y + height / 2, FONTS.small, theme.muted);
+  }
   const x = frame.x(index.trace.tick(record) + 1);
   const end: End = index.trace.detail(record);
   const colour = end === End.Exit ? theme.text : theme.error;

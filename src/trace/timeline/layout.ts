@@ -40,7 +40,7 @@ export function layOut(index: RunIndex, options: LayoutOptions): Scene {
   const rows: Row[] = [];
   let y = RULER_HEIGHT;
   for (const lane of index.machineLanes()) {
-    const [above, height, below] = lane.type === 'cpu' ? [MARKS_HEIGHT, 28, 14] : [9, 22, 0];
+    const [above, height, below] = lane.type === 'cpu' ? [MARKS_HEIGHT, 28, 17] : [8, 22, 0];
     rows.push({ lane, y: y + above, height });
     y += above + height + below;
   }

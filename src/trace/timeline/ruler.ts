@@ -48,7 +48,7 @@ export function drawCursor(frame: Frame, bottom: number, cursor: number): void {
   const x = frame.x(cursor);
   if (cursor < frame.end) {
     const future = { x, y: RULER_HEIGHT, width: scene.width - x, height: bottom - RULER_HEIGHT };
-    scene.box(future, { fill: theme.background, opacity: 0.5 });
+    scene.box(future, { fill: theme.background, opacity: 0.35 });
   }
   if (frame.shows(cursor)) scene.upright(x, MIDDLE + 9, bottom, 1.5, theme.accent);
 }
