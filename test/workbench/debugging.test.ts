@@ -28,7 +28,7 @@ describe('debugging in the installed package', () => {
       await bench.pick(/All 4 programs/);
       await debug.stoppedAt(7);
       await debug.atTick(33);
-      await debug.tagged('P2 CPU 1');
+      await debug.tagged('P2');
 
       // CPU 1 is held on line 18 while CPU 0 steps, and CPU 0 on line 8 while CPU 1 does.
       await page.keyboard.press('F11');

@@ -10,32 +10,36 @@ export function placesIn({ uri }: vscode.TextDocument): ProcessPlace[] {
   return (activeRun()?.places ?? []).filter(({ path }) => isSameFile(vscode.Uri.file(path), uri));
 }
 
-/** Short, because it pushes the rest of the line aside. */
-function labelOf({ pid, cpu, state }: ProcessPlace, isAlone: boolean): string {
-  if (cpu !== null) return `P${pid} CPU ${cpu}`;
-  return isAlone ? `P${pid} ${state}` : `P${pid}`;
+/** Solid on a CPU, and hollow while it waits. */
+function lookOf({ pid, cpu }: ProcessPlace): vscode.ThemableDecorationAttachmentRenderOptions {
+  const border = `1.5px solid ${colourOf(pid)}`;
+  if (cpu === null) return { border, color: new vscode.ThemeColor('editor.foreground') };
+  return { border, color: inkOf(pid), backgroundColor: colourOf(pid) };
 }
 
-/** Each stands between the word and its comment, where a narrow editor still shows it. */
+/** Each stands just after its word, where a narrow editor still shows it. */
 function tagsIn(document: vscode.TextDocument): vscode.DecorationOptions[] {
   return placesIn(document).flatMap((place, _, all) => {
     const { pid, line, state } = place;
     const { lines, places } = analysisOf(document).image;
-    const { address, wordCount } = lines[line - 1] ?? { wordCount: 0 };
+    const { address, wordCount, comment } = lines[line - 1] ?? { wordCount: 0 };
     if (wordCount === 0) return [];
-    const end = rangeOf(places[address + wordCount - 1]).end;
-    const contentText = labelOf(place, !all.some((other) => other !== place && other.line === line));
-    const after = { contentText, color: inkOf(pid), backgroundColor: colourOf(pid) };
+    const word = places[address + wordCount - 1];
+    const contentText = `P${pid}`;
+    const width = contentText.length + 1;
+    // Alone in the gap before a comment it takes no room, so that the columns stay straight.
+    const isAlone = all.every((other) => other === place || other.line !== line);
+    const fits = isAlone && (!comment || comment.column - word.endColumn > width);
+    const after = { ...lookOf(place), contentText, width: `${width}ch`, margin: `0 ${fits ? -width - 1 : 0}ch 0 1ch` };
     const hoverMessage = new vscode.MarkdownString().appendText(`P${pid}: ${state}`);
-    return [{ range: new vscode.Range(end, end), hoverMessage, renderOptions: { after } }];
+    return [{ range: rangeOf(word), hoverMessage, renderOptions: { after } }];
   });
 }
 
 export function markPlaces(): vscode.Disposable {
-  const style = vscode.window.createTextEditorDecorationType({
-    // Decorations have no padding or corners of their own, but take more CSS after this property.
-    after: { margin: '0 0 0 1ch', textDecoration: 'none; padding: 0 4px; border-radius: 3px; font-size: 85%' },
-  });
+  // A decoration has few properties of its own, but takes more CSS after this one.
+  const shape = 'box-sizing: border-box; border-radius: 3px; font-size: 85%; line-height: 1.1; text-align: center';
+  const style = vscode.window.createTextEditorDecorationType({ after: { textDecoration: `none; ${shape}` } });
   let drawn: readonly ProcessPlace[] | undefined;
   const draw = (): void => {
     drawn = activeRun()?.places;
