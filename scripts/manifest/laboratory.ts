@@ -29,7 +29,8 @@ function scenarioSchema(column: number): string {
 
 export const part: Part = {
   manifest: {
-    activationEvents: [`workspaceContains:**/${SCENARIOS}`],
+    // The second is for a VS Code that cannot search for files, as the code-server of `npm start` cannot.
+    activationEvents: [`workspaceContains:**/${SCENARIOS}`, 'onLanguage:jsonc'],
     contributes: {
       commands: COMMANDS.map((each) => ({ ...each, enablement: 'isWorkspaceTrusted' })),
       menus: {

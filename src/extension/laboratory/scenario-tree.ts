@@ -43,11 +43,14 @@ export class ScenarioTree {
       if (isOurs) this.update(uri);
     };
     const discover = (): Promise<void> => this.discover();
+    // The workspace is searched only once the Testing view opens, and an open scenario needs its buttons before that.
+    for (const { uri } of vscode.workspace.textDocuments) changed(uri);
     return vscode.Disposable.from(
       watcher,
       watcher.onDidCreate(changed),
       watcher.onDidChange(changed),
       watcher.onDidDelete((uri) => this.controller.items.delete(uri.toString())),
+      vscode.workspace.onDidOpenTextDocument(({ uri }) => changed(uri)),
       vscode.workspace.onDidSaveTextDocument(({ uri }) => changed(uri)),
       // The watcher says nothing of the files in a folder that comes or goes as a whole.
       vscode.workspace.onDidRenameFiles(discover),
