@@ -33,7 +33,7 @@ export function drawMarks(frame: Frame, rows: readonly Row[], hidden: ReadonlySe
   // The busiest CPU decides for all, so that a family looks the same in every lane.
   const most = (family: Family): number => Math.max(...rows.map((row) => inSight(frame, row, family).count));
   const counts = families.map((family) => ({ family, count: most(family) })).sort((a, b) => a.count - b.count);
-  let room = Math.max(16, (frame.x(frame.end) - frame.left) / (MARK + 2));
+  let room = Math.max(16, (frame.x(frame.end) - frame.left) / MARK);
   const marked = counts.filter(({ count }) => (room -= count) >= 0).map(({ family }) => family);
   const crowded = families.filter((family) => !marked.includes(family));
   const namesSlices = most('slice') * PIXELS_A_NAMED_SLICE <= frame.right - frame.left;
