@@ -3,8 +3,6 @@ import { say } from '../messages/say';
 import { Breakpoints } from './breakpoints/breakpoints';
 import type { Client } from './client';
 import { Debuggee } from './debuggee';
-import type { Viewpoint } from './expressions/cells';
-import { cpuOfFrame } from './inspecting/frames';
 import { References } from './inspecting/references';
 import type { Launch } from './launch';
 import { forward, type Goal } from './running/forward';
@@ -92,12 +90,6 @@ export class Session {
   cpuOfThread(threadId: number): number {
     if (!(threadId - 1 in this.debuggee.cores)) throw new UserError(say('session.noThread', { thread: threadId }));
     return threadId - 1;
-  }
-
-  /** A request may have no frame, or a stale one. */
-  viewOfFrame(frameId = -1): Viewpoint {
-    const { debuggee } = this;
-    return debuggee.viewFrom(cpuOfFrame(frameId) in debuggee.cores ? cpuOfFrame(frameId) : debuggee.focus);
   }
 
   /** Ends the run and its threads. After a `failure` the machine may be in the middle of a tick, and is not saved. */

@@ -67,6 +67,12 @@ describe('running', () => {
     const { reason, text } = await client.stopped();
     assert.equal(reason, 'deadlock');
     assert.match(text!, /P1 waits for semaphore 3/);
+    const [dummy, waiter] = await client.frames();
+    assert.deepEqual(
+      [dummy.presentationHint, waiter.name, waiter.line],
+      ['subtle', 'P1 +1 · blocked on semaphore 3', 2],
+    );
+    assert.match((await client.ask('evaluate', { expression: 'R0', frameId: waiter.id })).result, /^3 /);
   });
 
   it('pauses on a CPU that has a process, also while resting', async () => {

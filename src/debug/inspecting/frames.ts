@@ -3,18 +3,37 @@ import type { DebugProtocol } from '@vscode/debugprotocol';
 import { addressAtFault, PC } from '../../hardware/context';
 import { meaning, spell } from '../../isa/disassemble';
 import { PARTITION_WORDS } from '../../isa/word';
+import type { Pcb } from '../../kernel/process';
 import { say } from '../../messages/say';
+import { DUMMY_PID } from '../../trace/vocabulary';
 import { threadOf, type Client, type ClientPlace } from '../client';
 import type { Debuggee } from '../debuggee';
+import { viewOf, type Viewpoint } from '../expressions/cells';
+import { isDeadlocked } from '../running/standstill';
 import { referenceOf } from './addresses';
 import { callersOf } from './calls';
+import { situationOf } from './processes';
 import { DOT } from './words';
 
-/** More than a stack can hold. A frame's identifier tells its CPU, so one from an earlier stop still works. */
-const FRAMES_A_CPU = 1000;
+// A frame's identifier tells what it shows, so one from an earlier stop still works: the thread in thousands, and
+// then the depth of a call or, from `WAITER` on, the slot of a deadlocked process.
+const THREAD = 1000;
+const WAITER = 500;
 
-export function cpuOfFrame(frameId: number): number {
-  return Math.floor(frameId / FRAMES_A_CPU) - 1;
+interface Frame {
+  readonly number: number;
+  readonly process: Pcb;
+  readonly address: number;
+  /** In place of the instruction's meaning. */
+  readonly remark?: string;
+}
+
+/** A request may have no frame, or a stale one. */
+export function viewOfFrame(debuggee: Debuggee, frameId = -1): Viewpoint {
+  const cpu = Math.floor(frameId / THREAD) - 1;
+  const view = debuggee.viewFrom(cpu in debuggee.cores ? cpu : debuggee.focus);
+  const waiter = debuggee.processes.find(({ slot }) => WAITER + slot === frameId % THREAD);
+  return waiter ? viewOf(waiter, view) : view;
 }
 
 export function threadsOf(debuggee: Debuggee): DebugProtocol.Thread[] {
@@ -29,32 +48,50 @@ export function dummyText(): string {
   return `${say('cpu.dummyText').replace(/^/gm, '// ')}\nJ P A 0\n`;
 }
 
+export function framesOf(debuggee: Debuggee, client: Client, cpu: number): DebugProtocol.StackFrame[] {
+  const { words } = debuggee.machine.hardware.memory;
+  const waiters = cpu === debuggee.focus && isDeadlocked(debuggee) ? waitersOf(debuggee) : [];
+  return [...stackOf(debuggee, cpu), ...waiters].map(({ number, process, address, remark }) => {
+    const index = process.base + address;
+    const operand = address + 1 < PARTITION_WORDS ? words[index + 1] : undefined;
+    const isDummy = process.pid === DUMMY_PID;
+    const written = debuggee.placeOf(process, address);
+    return {
+      id: threadOf(cpu) * THREAD + number,
+      name: `${isDummy ? 'dummy' : `P${process.pid}`} +${address}${DOT}${remark ?? meaning(words[index], operand) ?? spell(words[index])}`,
+      ...(isDummy ? dummyPlace(client) : written ? client.place(written) : { line: 0, column: 0 }),
+      instructionPointerReference: referenceOf(debuggee.machine, { words, index }),
+      // The client then shows the first waiter's line instead.
+      presentationHint: isDummy && waiters.length > 0 ? 'subtle' : undefined,
+    };
+  });
+}
+
+function stackOf(debuggee: Debuggee, cpu: number): Frame[] {
+  const view = debuggee.viewFrom(cpu);
+  const { process } = view;
+  const { registers } = debuggee.cores[cpu].cpu;
+  const address = addressAtFault(registers);
+  const remark = address === registers[PC] ? undefined : say('cpu.strayed', { pc: registers[PC] });
+  const callers = callersOf(view).map(({ returnAddress }, depth) => ({
+    number: depth + 1,
+    process,
+    address: returnAddress - 2,
+  }));
+  return [{ number: 0, process, address, remark }, ...callers];
+}
+
+/** In a deadlock every CPU is idle, and what matters is the P at which each process waits. */
+function waitersOf({ processes }: Debuggee): Frame[] {
+  return processes.map((process) => ({
+    number: WAITER + process.slot,
+    process,
+    address: Math.max(0, process.context[PC] - 1),
+    remark: situationOf(process),
+  }));
+}
+
 function dummyPlace(client: Client): ClientPlace {
   const place = client.place({ path: 'dummy.disk', line: dummyText().split('\n').length - 1, column: 1 });
   return { ...place, source: { name: place.source.name, sourceReference: 1 } };
-}
-
-export function framesOf(debuggee: Debuggee, client: Client, cpu: number): DebugProtocol.StackFrame[] {
-  const {
-    busy,
-    process,
-    cpu: { registers },
-  } = debuggee.cores[cpu];
-  const { words } = debuggee.machine.hardware.memory;
-  const calls = callersOf(debuggee.viewFrom(cpu)).map(({ returnAddress }) => returnAddress - 2);
-  return [addressAtFault(registers), ...calls].map((address, depth) => {
-    const index = process.base + address;
-    const operand = address + 1 < PARTITION_WORDS ? words[index + 1] : undefined;
-    const strayed = depth === 0 && address !== registers[PC];
-    const doing = strayed
-      ? say('cpu.strayed', { pc: registers[PC] })
-      : (meaning(words[index], operand) ?? spell(words[index]));
-    const written = busy ? debuggee.placeOf(process, address) : undefined;
-    return {
-      id: threadOf(cpu) * FRAMES_A_CPU + depth,
-      name: `${busy ? `P${process.pid}` : 'dummy'} +${address}${DOT}${doing}`,
-      ...(written ? client.place(written) : busy ? { line: 0, column: 0 } : dummyPlace(client)),
-      instructionPointerReference: referenceOf(debuggee.machine, { words, index }),
-    };
-  });
 }

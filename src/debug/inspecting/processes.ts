@@ -15,7 +15,7 @@ import { memoryVariables, registerVariables, type Variable } from './variable';
 import { DOT } from './words';
 
 /** "ready", "blocked on disk 1", "running on CPU 0". */
-function situationOf({ state, wait, unit }: Pcb): string {
+export function situationOf({ state, wait, unit }: Pcb): string {
   if (state === State.Running) return say('process.runningOn', { cpu: unit });
   return state === State.Blocked ? say('process.blockedOn', { what: waitText(wait, unit) }) : stateText(state);
 }

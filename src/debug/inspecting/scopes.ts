@@ -4,7 +4,7 @@ import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { times } from '../../state/region';
 import type { Debuggee } from '../debuggee';
-import { diskCell, ramCell } from '../expressions/cells';
+import { diskCell, ramCell, type Viewpoint } from '../expressions/cells';
 import { processVariables } from './processes';
 import { queueVariables } from './queues';
 import { memoryVariables, registerVariables, wordVariables, type Variable } from './variable';
@@ -15,24 +15,24 @@ export interface Scope {
   readonly children: () => Variable[];
 }
 
-/** What the Variables view shows for a CPU. */
-export function scopesOf(debuggee: Debuggee, cpu: number): Scope[] {
+/** What the Variables view shows for a frame. */
+export function scopesOf(debuggee: Debuggee, view: Viewpoint): Scope[] {
   return [
-    { name: 'Registers', children: () => cpuVariables(debuggee, cpu) },
+    { name: 'Registers', children: () => cpuVariables(debuggee, view) },
     { name: 'Processes', children: () => processVariables(debuggee) },
     { name: 'Queues', children: () => queueVariables(debuggee) },
-    { name: 'Memory', children: () => memoryVariables(debuggee.viewFrom(cpu)) },
+    { name: 'Memory', children: () => memoryVariables(view) },
     { name: 'Partitions', children: () => partitionVariables(debuggee) },
     { name: 'Disks', children: () => diskVariables(debuggee) },
   ];
 }
 
-function cpuVariables(debuggee: Debuggee, cpu: number): Variable[] {
-  const {
-    sliceLeft,
-    cpu: { registers },
-  } = debuggee.cores[cpu];
-  const variables = registerVariables(debuggee.viewFrom(cpu));
+function cpuVariables({ cores }: Debuggee, view: Viewpoint): Variable[] {
+  const { process, sliceLeft, cpu } = cores[view.cpu];
+  const { registers } = cpu;
+  const variables = registerVariables(view);
+  // A process that is on no CPU has only its saved context.
+  if (view.process !== process) return variables;
   const instruction = { name: 'IR', value: [registers[IR], disassemble([registers[IR]], 0)].join(DOT) };
   return [
     ...variables.toSpliced(variables.findIndex(({ name }) => name === 'PC') + 1, 0, instruction),

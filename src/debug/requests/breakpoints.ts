@@ -11,6 +11,7 @@ import { instructionTrigger, wordTrigger } from '../breakpoints/places';
 import { Watchpoint } from '../breakpoints/watchpoint';
 import { memoryIndexAt, readAddress } from '../inspecting/addresses';
 import { cellNamed } from '../inspecting/editing';
+import { viewOfFrame } from '../inspecting/frames';
 import type { Session } from '../session';
 import type { SourceFile } from '../sources/source-file';
 import { handler, integer, maybe, text, type Handlers } from './handler';
@@ -97,7 +98,7 @@ export const breakpoints: Handlers = {
       try {
         const cell = variablesReference
           ? session.references.list(variablesReference).find((variable) => variable.name === name)?.cell
-          : cellNamed(name, session.viewOfFrame(frameId));
+          : cellNamed(name, viewOfFrame(session.debuggee, frameId));
         if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
         if (cell.system && cell.kind === 'register') throw new UserError(say('breakpoint.idleRegister'));
         return { dataId: cell.name, description: cell.name, accessTypes: ['write'], canPersist: true };

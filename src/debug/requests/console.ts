@@ -7,6 +7,7 @@ import type { Viewpoint } from '../expressions/cells';
 import { compile, splitAssignment } from '../expressions/compile';
 import { completionsOf } from '../inspecting/completion';
 import { cellNamed, readValue, setCell } from '../inspecting/editing';
+import { viewOfFrame } from '../inspecting/frames';
 import { processVariables } from '../inspecting/processes';
 import { cellVariable, type Variable } from '../inspecting/variable';
 import { showCell, showValue } from '../inspecting/words';
@@ -60,7 +61,11 @@ export const debugConsole: Handlers = {
     { expression: text, frameId: maybe(integer), context: maybe(text) },
     (session, { expression, frameId, context = 'repl' }) => {
       // A watch or a hover is evaluated again and again, so only the console may change the machine.
-      const variable = (context === 'repl' ? typed : valueOf)(session, expression.trim(), session.viewOfFrame(frameId));
+      const variable = (context === 'repl' ? typed : valueOf)(
+        session,
+        expression.trim(),
+        viewOfFrame(session.debuggee, frameId),
+      );
       const { value, variablesReference, memoryReference } = describe(session, variable);
       return { result: value, variablesReference, memoryReference };
     },
@@ -69,7 +74,7 @@ export const debugConsole: Handlers = {
   setExpression: handler(
     { expression: text, value: text, frameId: maybe(integer) },
     (session, { expression, value, frameId }) => ({
-      value: assign(session, expression, value, session.viewOfFrame(frameId)).value,
+      value: assign(session, expression, value, viewOfFrame(session.debuggee, frameId)).value,
     }),
   ),
 

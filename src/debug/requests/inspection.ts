@@ -4,7 +4,7 @@ import { say } from '../../messages/say';
 import { viewOf } from '../expressions/cells';
 import { referenceOf } from '../inspecting/addresses';
 import { readValue, setCell } from '../inspecting/editing';
-import { dummyText, framesOf, threadsOf } from '../inspecting/frames';
+import { dummyText, framesOf, threadsOf, viewOfFrame } from '../inspecting/frames';
 import { scopesOf } from '../inspecting/scopes';
 import type { Variable } from '../inspecting/variable';
 import { showCell } from '../inspecting/words';
@@ -43,7 +43,7 @@ export const inspection: Handlers = {
   source: () => ({ content: dummyText() }),
 
   scopes: handler({ frameId: integer }, (session, { frameId }) => ({
-    scopes: scopesOf(session.debuggee, session.viewOfFrame(frameId).cpu).map(({ name, children }) => ({
+    scopes: scopesOf(session.debuggee, viewOfFrame(session.debuggee, frameId)).map(({ name, children }) => ({
       name,
       variablesReference: session.references.addList(children),
       expensive: false,
@@ -72,7 +72,7 @@ export const inspection: Handlers = {
       const { debuggee, references } = session;
       const cell = references.list(variablesReference).find((variable) => variable.name === name)?.cell;
       if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
-      const view = session.viewOfFrame();
+      const view = viewOfFrame(debuggee);
       setCell(debuggee, cell, readValue(value, cell.owner ? viewOf(cell.owner, view) : view, showCell(cell)));
       session.edited();
       return { value: showCell(cell) };
