@@ -2,7 +2,8 @@
 import fc from 'fast-check';
 import type { Workload } from '../../src/engine/workload';
 import { POLICIES, type Settings } from '../../src/settings/settings';
-import { MARK, systemCall, workloadOf } from './machine';
+import { times } from '../../src/state/region';
+import { EXIT, MARK, systemCall, workloadOf } from './machine';
 
 /** What a failed property prints: the lines of an image, and what to run on it. */
 export interface Sketch {
@@ -106,16 +107,30 @@ function sketches(
 /** Anything at all, with its last line due in about 400 ticks. */
 export const anySketch = sketches(settings, { minLength: 1, maxLength: 40, size: 'max' }, 400);
 
-/** Several CPUs that enter the kernel in nearly every tick, with lines that keep coming for about 2,000 ticks. */
-export const franticSketch = sketches(
-  fc.record({
-    cpus: weighted([3, fc.constant(2)], [1, between(3, 4)]),
-    partitions: between(6, 24),
-    timerPeriod: fc.constant(1),
-    slice: between(1, 3),
-    diskLatency: between(1, 2),
-    policy: fc.constantFrom('rr' as const, ...POLICIES),
-  }),
-  { minLength: 300, maxLength: 400 },
-  2_000,
+const franticSettings = fc.record({
+  cpus: weighted([3, fc.constant(2)], [1, between(3, 4)]),
+  partitions: between(6, 24),
+  timerPeriod: fc.constant(1),
+  slice: between(1, 3),
+  diskLatency: between(1, 2),
+  policy: fc.constantFrom('rr' as const, ...POLICIES),
+});
+
+const SIX_STARTS = ['0 0', '1 0', '0 0', '1 0', '0 0', '1 0'];
+const repeated = (count: number, lines: readonly string[]): string[] => times(count, () => lines).flat();
+
+/** Random programs seldom meet at one table in one tick. These do little else. */
+const CONTESTS = [
+  // A semaphore.
+  { lines: [...repeated(20, ['I N T 44', 'I N T 43']), 'J P A 0', MARK], exec: [...SIX_STARTS, '0 1', '1 1'] },
+  // The console's words and its readers.
+  { lines: [...repeated(20, ['I N T 36']), 'J P A 0', MARK], exec: [...SIX_STARTS, ...repeated(5_000, ['input 0'])] },
+  // The partitions and the queue for them.
+  { lines: [EXIT, MARK], exec: repeated(500, SIX_STARTS) },
+];
+
+/** Several CPUs that enter the kernel in nearly every tick, with lines that keep coming for thousands of ticks. */
+export const franticSketch: fc.Arbitrary<Sketch> = weighted(
+  [1, sketches(franticSettings, { minLength: 300, maxLength: 400 }, 2_000)],
+  [1, fc.tuple(fc.constantFrom(...CONTESTS), franticSettings).map(([contest, settings]) => ({ ...contest, settings }))],
 );

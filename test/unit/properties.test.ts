@@ -43,7 +43,7 @@ async function stressFree(seed: number): Promise<void> {
   const property = fc.asyncProperty(franticSketch, async (sketch) => {
     await audit(workloadFrom(sketch), { engine: 'free', ticks: 1_000, every: 25 });
   });
-  await fc.assert(property, { seed, numRuns: 3, endOnFailure: true });
+  await fc.assert(property, { seed, numRuns: 4, endOnFailure: true });
 }
 
 describe('random workloads', function () {
