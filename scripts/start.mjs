@@ -15,7 +15,7 @@ import { packageExtension, setUp } from './tools/setup.mjs';
 const samples = join(root, 'sample-workspace');
 const firstSample = join(samples, 'first.disk');
 
-const FIRST_SETTINGS = { 'workbench.startupEditor': 'readme', 'git.enabled': false, 'remote.autoForwardPorts': false };
+const FIRST_SETTINGS = { 'workbench.startupEditor': 'none', 'git.enabled': false, 'remote.autoForwardPorts': false };
 
 function openOnDesktop(code) {
   run(code, ['--new-window', `--extensionDevelopmentPath=${root}`, samples, firstSample]);

@@ -51,6 +51,8 @@ export const part: Part = {
       virtualWorkspaces: { supported: 'limited', description: text('debugging.virtual') },
     },
     contributes: {
+      // During a run an image has half of the window.
+      configurationDefaults: { [`[${LANGUAGE}]`]: { 'editor.minimap.enabled': false } },
       breakpoints: [{ language: LANGUAGE }],
       debuggers: [
         {

@@ -1,10 +1,11 @@
 // Running other programs, in the same way on Linux, macOS and Windows. This file needs nothing installed.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+/** With no separator at its end, which on Windows would escape the quote after it. */
+export const root = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 export const isWindows = process.platform === 'win32';
 
 /**

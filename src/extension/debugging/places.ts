@@ -30,9 +30,12 @@ function tagsIn(document: vscode.TextDocument): vscode.DecorationOptions[] {
     // Alone in the gap before a comment it takes no room, so that the columns stay straight.
     const isAlone = all.every((other) => other === place || other.line !== line);
     const fits = isAlone && (!comment || comment.column - word.endColumn > width);
-    const after = { ...lookOf(place), contentText, width: `${width}ch`, margin: `0 ${fits ? -width - 1 : 0}ch 0 1ch` };
+    // It then hangs from the word's last character but one: at the word's end it could be drawn after the meaning.
+    const range = rangeOf({ ...word, endColumn: word.endColumn - Number(fits) });
+    const margin = fits ? `0 ${-width - 2}ch 0 2ch` : '0 0 0 1ch';
+    const after = { ...lookOf(place), contentText, width: `${width}ch`, margin };
     const hoverMessage = new vscode.MarkdownString().appendText(`P${pid}: ${state}`);
-    return [{ range: rangeOf(word), hoverMessage, renderOptions: { after } }];
+    return [{ range, hoverMessage, renderOptions: { after } }];
   });
 }
 
