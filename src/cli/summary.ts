@@ -4,6 +4,7 @@ import { explainDeadlock, semaphoreWaits } from '../engine/standstill';
 import { plain } from '../messages/errors';
 import { say } from '../messages/say';
 import type { Times } from '../trace/metrics';
+import { programName } from '../trace/run';
 import { endText, stateText } from '../trace/wording';
 import { table } from './output';
 
@@ -11,11 +12,15 @@ export function summaryOf(run: Run): string[] {
   const { processes, average, cpuUse, diskUse, switches } = run.metrics;
   const cells = ({ turnaround, waiting, response }: Times, digits: number): string[] =>
     [turnaround, waiting, response].map((time) => time?.toFixed(digits) ?? '-');
-  const names = new Map(run.info.programs.map(({ disk, address, name }) => [`${disk} ${address}`, plain(name)]));
   const rows = processes.map((process) => {
     const line = `${process.disk} ${process.address}`;
     const end = process.end === null ? `(${stateText(process.state)})` : endText(process.end);
-    return [`P${process.pid}`, `${line}  ${names.get(line) ?? ''}`.trim(), end, ...cells(process, 0)];
+    return [
+      `P${process.pid}`,
+      `${line}  ${plain(programName(run.info, process) ?? '')}`.trim(),
+      end,
+      ...cells(process, 0),
+    ];
   });
   const heading = say('cli.heading').split('|');
   const percent = (share: number): string => `${Math.round(share * 100)}%`;

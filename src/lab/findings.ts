@@ -1,9 +1,8 @@
 // An exploration in words, for the terminal and for VS Code.
 import { explainDeadlock } from '../engine/standstill';
-import { plain } from '../messages/errors';
 import { say } from '../messages/say';
-import type { RunInfo } from '../trace/run';
-import { figure, processName } from '../trace/timeline/words';
+import { processTitle, type RunInfo } from '../trace/run';
+import { figure } from '../trace/timeline/words';
 import { END_NAMES } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
 import type { Exploration, Group } from './explore';
@@ -92,11 +91,5 @@ function processFact(process: ProcessOutcome, info: RunInfo): Fact {
   const ending = end === null ? say('lab.notEnded') : endText(END_NAMES.indexOf(end));
   const words = showWords(prints, { count: printCount });
   const text = printCount > 0 ? say('explore.printed', { words, ending }) : say('explore.silent', { ending });
-  return { pid, subject: nameOf(process, info), text };
-}
-
-/** `P2 Deposit`, or `P2` if the image does not name the program. */
-export function nameOf(process: { pid: number; disk: number; address: number }, { programs }: RunInfo): string {
-  const program = programs.find(({ disk, address }) => disk === process.disk && address === process.address);
-  return `${processName(process.pid)} ${plain(program?.name ?? '')}`.trim();
+  return { pid, subject: processTitle(info, process), text };
 }

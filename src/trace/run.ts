@@ -1,3 +1,4 @@
+import { plain } from '../messages/errors';
 import type { Settings } from '../settings/settings';
 import type { Trace } from './trace';
 
@@ -43,4 +44,17 @@ export interface ConsoleLine {
   readonly pid: number;
   readonly source: 'operator' | 'program' | 'kernel';
   readonly text: string;
+}
+
+/** The name that a comment in the image gives the program at a place on a disk. It is a user's text. */
+export function programName(
+  { programs }: RunInfo,
+  { disk, address }: { disk: number; address: number },
+): string | undefined {
+  return programs.find((program) => program.disk === disk && program.address === address)?.name;
+}
+
+/** `P2 copy`, or `P2` if the image does not name the program. */
+export function processTitle(info: RunInfo, process: { pid: number; disk: number; address: number }): string {
+  return `P${process.pid} ${plain(programName(info, process) ?? '')}`.trim();
 }

@@ -1,5 +1,5 @@
 import { columnsOf, remarksOn, type Column, type ComparedRun } from '../../lab/compare';
-import { nameOf } from '../../lab/findings';
+import { processTitle } from '../../trace/run';
 import { say } from '../../messages/say';
 import { stackedSvg } from '../../trace/export/svg';
 import { EDITOR } from '../../trace/timeline/colours';
@@ -61,7 +61,7 @@ function waitingTable(runs: readonly ComparedRun[]): Html {
   const rows = processes.map(
     (process) =>
       html`<tr>
-        <th scope="row">${swatch(process.pid)}${nameOf(process, runs[0].run.info)}</th>
+        <th scope="row">${swatch(process.pid)}${processTitle(runs[0].run.info, process)}</th>
         ${runs.map((run) => time(waiting(run, process.pid)))}
       </tr>`,
   );

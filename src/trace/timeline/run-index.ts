@@ -2,7 +2,7 @@ import { Interrupt } from '../../isa/interrupts';
 import { DISKS } from '../../isa/word';
 import { times } from '../../state/region';
 import { Kind } from '../records';
-import type { RecordedRun, RunInfo } from '../run';
+import { programName, type RecordedRun, type RunInfo } from '../run';
 import type { Trace } from '../trace';
 import { PALETTE, slotOf } from './colours';
 import { NONE, RecordList } from './lists';
@@ -124,8 +124,7 @@ export class RunIndex {
   /** The name that the image gives to the program of `pid`. It is a user's text. */
   programOf(pid: number): string | undefined {
     const arrival = this.arrivals.get(pid - 1);
-    const [disk, address] = [this.trace.unit(arrival), this.trace.value(arrival)];
-    return this.info.programs.find((program) => program.disk === disk && program.address === address)?.name;
+    return programName(this.info, { disk: this.trace.unit(arrival), address: this.trace.value(arrival) });
   }
 
   private add(record: number): void {
