@@ -2,7 +2,7 @@ import { startEngine, type Engine } from '../engine/engine';
 import type { Machine } from '../engine/machine';
 import { Simulation } from '../engine/simulation';
 import { infoOf } from '../engine/workload';
-import { addressAtFault } from '../hardware/context';
+import { addressAtFault, PC } from '../hardware/context';
 import { saveDisks } from '../image/storage';
 import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
@@ -11,7 +11,7 @@ import type { Pcb } from '../kernel/process';
 import type { RunInfo } from '../trace/run';
 import { Trace } from '../trace/trace';
 import { State } from '../trace/vocabulary';
-import { registersOf, type Viewpoint } from './expressions/cells';
+import type { Viewpoint } from './expressions/cells';
 import type { Launch } from './launch';
 import type { SourcePlace } from './sources/source-file';
 import type { Sources } from './sources/sources';
@@ -77,27 +77,21 @@ export class Debuggee {
     return { machine: this.machine, cpu, process: this.cores[cpu].process };
   }
 
-  /** The name that a comment in the image gives a process's program. */
-  programOf({ disk, address }: Job): string | undefined {
-    return this.info.programs.find((program) => program.disk === disk && program.address === address)?.name;
-  }
-
-  /** `P2 copy`, or `P2`. */
-  nameOf(job: Job): string {
-    return `P${job.pid} ${this.programOf(job) ?? ''}`.trim();
-  }
-
   /** The word that an address of a process was loaded from. Past the program that is its end mark. */
   placeOf({ disk, address: start, length }: Job & { length?: number }, address: number): SourcePlace | undefined {
     return this.sources.byDisk[disk].placeOf(start + Math.min(address, length ?? 0));
   }
 
-  /** The word that a process executes next or, if it has left its partition, the one that took it there. */
+  /** The word that a process executes next; or the call in which it waits, or the jump that left its partition. */
+  addressOf(process: Pcb): number {
+    const context = this.machine.kernel.scheduler.contextOf(process);
+    if (process.state !== State.Blocked) return addressAtFault(context, PARTITION_WORDS);
+    // The user may have set the PC of a blocked process to anything.
+    return Math.min(Math.max(context[PC] - 1, 0), PARTITION_WORDS - 1);
+  }
+
   positionOf(process: Pcb): SourcePlace | undefined {
-    return this.placeOf(
-      process,
-      addressAtFault(registersOf({ machine: this.machine, cpu: 0, process }), PARTITION_WORDS),
-    );
+    return this.placeOf(process, this.addressOf(process));
   }
 
   saveDisks(folder: string, overwrite = false): string[] {

@@ -13,7 +13,7 @@ export const STEPPING: ChoiceRule<Stepping> = { about: 'launch.stepping', defaul
 export const DEFAULT_SPEED = 100;
 
 /** Every key of ours. A client adds others, such as `name`. */
-export const LAUNCH_KEYS = [
+const LAUNCH_KEYS = [
   'disks',
   'exec',
   'stopOnEntry',

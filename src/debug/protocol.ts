@@ -28,7 +28,7 @@ export interface CustomEvents {
     /** The last hundred lines before `status.tick`. Absent when they have not changed. */
     console?: ConsoleLine[];
   };
-  /** At every stop, where each live process will go on. Empty when the machine resumes. */
+  /** At every stop, where each live process will go on, or the call in which it waits. Empty when the machine resumes. */
   'sopa/places': { places: ProcessPlace[] };
 }
 

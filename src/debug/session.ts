@@ -83,8 +83,9 @@ export class Session {
   /** The user has changed a word of the machine. */
   edited(): void {
     this.runner.reporter.send();
-    if (this.runner.activity === 'paused') this.runner.reporter.places();
-    this.client.eventAfterAnswer('invalidated', { areas: ['variables', 'stacks'] });
+    const isPaused = this.runner.activity === 'paused';
+    if (isPaused) this.runner.reporter.places();
+    this.client.eventAfterAnswer('invalidated', { areas: isPaused ? ['variables', 'stacks'] : ['variables'] });
   }
 
   cpuOfThread(threadId: number): number {

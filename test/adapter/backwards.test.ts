@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { Trace } from '../../src/trace/trace';
-import { type Client, debugToStop, stopAdapters } from '../support/adapter';
+import { type Client, debug, debugToStop, stopAdapters } from '../support/adapter';
 import { MARK } from '../support/machine';
 import { BOTH, COUNT, COUNTDOWN, ECHO, HELLO } from './programs';
 
@@ -123,6 +123,12 @@ describe('going backwards', () => {
     assert.equal(await client.number('tick'), 33);
     assert.match((await client.go('sopa/goToTick', 0, { tick: 900 })).text!, /does not last until tick 900/);
     await assert.rejects(client.ask('sopa/goToTick', { tick: -1 }), /tick/);
+  });
+
+  it('says so when it goes back from a machine that rests', async () => {
+    const client = await debug(HELLO);
+    await client.rests();
+    assert.equal((await client.go('sopa/goToTick', 0, { tick: 32 })).text, 'Went back to tick 32.');
   });
 
   it('is refused under the free engine, which says why', async () => {

@@ -23,7 +23,7 @@ describe('inspecting', () => {
     const client = await debugToStop(HELLO, { breakpoints: [2] });
     const registers = await client.values('Registers');
     const numbered = Array.from({ length: 16 }, (_, number) => `R${number}`);
-    assert.deepEqual(Object.keys(registers), [...numbered, 'PC', 'IR', 'Z', 'E', 'L', 'base', 'limit', 'slice']);
+    assert.deepEqual(Object.keys(registers), ['PC', 'IR', 'slice', 'Z', 'E', 'L', ...numbered, 'base', 'limit']);
     assert.equal(registers.R0, '1330323745 · 0x4F4B2121 · 79 75 33 33 · "OK!!"');
     assert.equal(registers.IR, '1280114691 · L M 0 3 · R0 ← mem[3]');
     assert.deepEqual(
@@ -49,9 +49,8 @@ describe('inspecting', () => {
     assert.deepEqual(await client.values('Processes', 'P1'), {
       state: 'blocked',
       waitsFor: 'disk 1',
-      source: 'lição 1.disk:6',
+      source: 'lição 1.disk:5',
       program: 'disk 0 address 0',
-      priority: '5',
       context: 'saved, PC = 5',
       partition: '2 · ram[256…383]',
       files: 'descriptors: 1',
@@ -68,15 +67,15 @@ describe('inspecting', () => {
     const { source, line } = await client.ask('locations', {
       locationReference: variables.find(({ name }) => name === 'source').valueLocationReference,
     });
-    assert.deepEqual([source.path, line], [client.path, 13]);
+    assert.deepEqual([source.path, line], [client.path, 12]);
     assert.deepEqual(
       client
         .bodiesOf('sopa/places')
         .at(-1)
         .places.map(({ pid, line }) => [pid, line]),
       [
-        [1, 6],
-        [2, 13],
+        [1, 5],
+        [2, 12],
         [3, 15],
         [4, 15],
       ],
@@ -157,7 +156,10 @@ describe('inspecting', () => {
     assert.equal((await client.ask('evaluate', { expression: 'p2', context: 'watch' })).result, 'running on CPU 1');
     for (const expression of ['R0 = 9', '0 0', 'kill 1'])
       await assert.rejects(client.ask('evaluate', { expression, context: 'hover' }));
-    assert.match((await client.ask('evaluate', { expression: 'R0', context: 'hover', frameId: 987654 })).result, /^4 /);
+    assert.match(
+      (await client.ask('evaluate', { expression: 'R0', context: 'hover', frameId: 987654 })).result,
+      /^4 .*\(P1\.R0\)$/,
+    );
   });
 
   it('evaluates while the machine runs', async () => {
@@ -165,6 +167,10 @@ describe('inspecting', () => {
     const first = await client.number('tick');
     while ((await client.number('tick')) === first);
     assert.deepEqual(client.bodiesOf('stopped'), []);
+    assert.deepEqual(
+      (await client.ask('threads')).threads.map(({ name }) => name),
+      ['CPU 0', 'CPU 1'],
+    );
   });
 
   it('offers help and completions', async () => {

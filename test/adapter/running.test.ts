@@ -41,7 +41,7 @@ describe('running', () => {
   it('with nothing to do says what to type, and keeps its clock still until a line comes', async () => {
     const client = await debug(['// Greeter', ...HELLO, ...ECHO], { exec: [] });
     await client.rests();
-    assert.match(client.output, /Nothing to do.*0 0 \(Greeter\), 0 5/);
+    assert.match(client.output, /Nothing to do.*\n +0 0 +Greeter\n +0 5\n/);
     assert.equal(await client.number('tick'), 0);
     await client.type('0 5');
     await client.rests();

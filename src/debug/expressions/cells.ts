@@ -29,9 +29,9 @@ export interface Cell {
   readonly system: boolean;
 }
 
-export const FLAG_NAMES = ['Z', 'E', 'L'] as const;
-/** In the order of a context. */
-export const REGISTER_NAMES = [...times(REGISTERS, (register) => `R${register}`), 'PC', ...FLAG_NAMES];
+const FLAG_NAMES = ['Z', 'E', 'L'] as const;
+/** As they are shown: PC and the flags would be out of sight below sixteen registers. */
+export const REGISTER_NAMES = ['PC', ...FLAG_NAMES, ...times(REGISTERS, (register) => `R${register}`)];
 
 export function readCell({ words, index, bit }: Cell): number {
   return bit === undefined ? words[index] : Number((words[index] & bit) !== 0);

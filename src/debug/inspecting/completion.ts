@@ -1,5 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { say } from '../../messages/say';
+import { processTitle, programName } from '../../trace/run';
 import type { Debuggee } from '../debuggee';
 import { REGISTER_NAMES } from '../expressions/cells';
 import { ARRAY_NAMES, PLAIN_NAMES } from '../expressions/names';
@@ -21,14 +22,16 @@ export function completionsOf(debuggee: Debuggee, before: string): Item[] {
 
   if (/\bP\d+\.$/i.test(context)) return [...REGISTER_NAMES.map((name) => item(name, 'variable')), array('mem')];
   if (/^\s*kill\s+$/i.test(context)) {
-    return debuggee.processes.map((pcb) => item(String(pcb.pid), 'value', { detail: debuggee.nameOf(pcb) }));
+    return debuggee.processes.map((pcb) =>
+      item(String(pcb.pid), 'value', { detail: processTitle(debuggee.info, pcb) }),
+    );
   }
   // A list that opened on a digit would take the Enter that was meant to send the line.
   if (/^\s*[\d@]/.test(before) || /^\d/.test(word) || /^\s*input\s/i.test(before)) return [];
   const names = [
     ...PLAIN_NAMES.map((name) => item(name, 'variable')),
     ...ARRAY_NAMES.map(array),
-    ...debuggee.processes.map((pcb) => item(`P${pcb.pid}`, 'module', { detail: debuggee.programOf(pcb) })),
+    ...debuggee.processes.map((pcb) => item(`P${pcb.pid}`, 'module', { detail: programName(debuggee.info, pcb) })),
   ];
   if (context.trim() !== '') return names;
   return [

@@ -5,6 +5,7 @@ import { meaning, spell } from '../../isa/disassemble';
 import { PARTITION_WORDS } from '../../isa/word';
 import type { Pcb } from '../../kernel/process';
 import { say } from '../../messages/say';
+import { processTitle } from '../../trace/run';
 import { DUMMY_PID } from '../../trace/vocabulary';
 import { threadOf, type Client, type ClientPlace } from '../client';
 import type { Debuggee } from '../debuggee';
@@ -36,10 +37,13 @@ export function viewOfFrame(debuggee: Debuggee, frameId = -1): Viewpoint {
   return waiter ? viewOf(waiter, view) : view;
 }
 
-export function threadsOf(debuggee: Debuggee): DebugProtocol.Thread[] {
+/** A client reads the names once, so they tell who runs only while that cannot change. */
+export function threadsOf(debuggee: Debuggee, isPaused: boolean): DebugProtocol.Thread[] {
   return debuggee.cores.map(({ busy, process }, cpu) => ({
     id: threadOf(cpu),
-    name: `CPU ${cpu}${DOT}${busy ? debuggee.nameOf(process) : say('cpu.idle')}`,
+    name: [`CPU ${cpu}`, ...(isPaused ? [busy ? processTitle(debuggee.info, process) : say('cpu.idle')] : [])].join(
+      DOT,
+    ),
   }));
 }
 
@@ -82,11 +86,11 @@ function stackOf(debuggee: Debuggee, cpu: number): Frame[] {
 }
 
 /** In a deadlock every CPU is idle, and what matters is the P at which each process waits. */
-function waitersOf({ processes }: Debuggee): Frame[] {
-  return processes.map((process) => ({
+function waitersOf(debuggee: Debuggee): Frame[] {
+  return debuggee.processes.map((process) => ({
     number: WAITER + process.slot,
     process,
-    address: Math.max(0, process.context[PC] - 1),
+    address: debuggee.addressOf(process),
     remark: situationOf(process),
   }));
 }

@@ -5,6 +5,7 @@ import type { Job } from '../../kernel/partitions';
 import { Mode, type Pcb } from '../../kernel/process';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
+import { programName } from '../../trace/run';
 import { State, STATE_NAMES, Wait } from '../../trace/vocabulary';
 import { stateText, waitText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
@@ -36,7 +37,7 @@ export function processVariables(debuggee: Debuggee): Variable[] {
       processVariable(debuggee, job, stateText(State.WaitingMemory), () => [
         { name: 'state', value: STATE_NAMES[State.WaitingMemory] },
         { name: 'waitsFor', value: say('process.partition') },
-        ...originOf(job, debuggee.placeOf(job, 0)),
+        ...originOf(debuggee, job, debuggee.placeOf(job, 0)),
       ]),
     );
   const resident = debuggee.processes.map((pcb) =>
@@ -46,15 +47,15 @@ export function processVariables(debuggee: Debuggee): Variable[] {
 }
 
 function processVariable(debuggee: Debuggee, job: Job, situation: string, children: () => Variable[]): Variable {
-  const program = debuggee.programOf(job);
+  const program = programName(debuggee.info, job);
   return { name: `P${job.pid}`, value: [situation, ...(program ? [program] : [])].join(DOT), children };
 }
 
-function originOf({ disk, address, priority }: Job, place: SourcePlace | undefined): Variable[] {
+function originOf({ info }: Debuggee, { disk, address, priority }: Job, place: SourcePlace | undefined): Variable[] {
   return [
     ...(place ? [{ name: 'source', value: `${basename(place.path)}:${place.line}`, place }] : []),
     { name: 'program', value: say('place.disk', { disk, address }) },
-    { name: 'priority', value: String(priority) },
+    ...(info.settings.policy === 'priority' ? [{ name: 'priority', value: String(priority) }] : []),
   ];
 }
 
@@ -64,18 +65,13 @@ function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
   // The kernel brings the accounts up to date only when the state changes.
   const running = state === State.Running ? debuggee.cores[pcb.unit].instructionsBy(debuggee.tick - 1) - pcb.since : 0;
   const waiting = state === State.Ready ? debuggee.tick - 1 - pcb.since : 0;
-  const waitsFor =
-    state === State.Loading
-      ? waitText(Wait.Disk, pcb.disk)
-      : state === State.Blocked
-        ? waitText(pcb.wait, pcb.unit)
-        : undefined;
   const files = filesOf(pcb);
   return [
     { name: 'state', value: STATE_NAMES[state] },
     ...(state === State.Running ? [{ name: 'cpu', value: String(pcb.unit) }] : []),
-    ...(waitsFor ? [{ name: 'waitsFor', value: waitsFor }] : []),
-    ...originOf(pcb, debuggee.positionOf(pcb)),
+    ...(state === State.Loading ? [{ name: 'waitsFor', value: waitText(Wait.Disk, pcb.disk) }] : []),
+    ...(state === State.Blocked ? [{ name: 'waitsFor', value: waitText(pcb.wait, pcb.unit) }] : []),
+    ...originOf(debuggee, pcb, debuggee.positionOf(pcb)),
     {
       name: 'context',
       value: say(state === State.Running ? 'process.liveContext' : 'process.savedContext', {

@@ -3,6 +3,7 @@ import { DISK_WORDS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { times } from '../../state/region';
+import { processTitle } from '../../trace/run';
 import type { Debuggee } from '../debuggee';
 import { diskCell, ramCell, type Viewpoint } from '../expressions/cells';
 import { processVariables } from './processes';
@@ -33,12 +34,14 @@ function cpuVariables({ cores }: Debuggee, view: Viewpoint): Variable[] {
   const variables = registerVariables(view);
   // A process that is on no CPU has only its saved context.
   if (view.process !== process) return variables;
-  const instruction = { name: 'IR', value: [registers[IR], disassemble([registers[IR]], 0)].join(DOT) };
+  const [pc, ...others] = variables;
   return [
-    ...variables.toSpliced(variables.findIndex(({ name }) => name === 'PC') + 1, 0, instruction),
+    pc,
+    { name: 'IR', value: [registers[IR], disassemble([registers[IR]], 0)].join(DOT) },
+    { name: 'slice', value: [sliceLeft, say(sliceLeft > 0 ? 'cpu.sliceLeft' : 'cpu.noSlice')].join(DOT) },
+    ...others,
     { name: 'base', value: String(registers[BASE]) },
     { name: 'limit', value: String(registers[LIMIT]) },
-    { name: 'slice', value: [sliceLeft, say(sliceLeft > 0 ? 'cpu.sliceLeft' : 'cpu.noSlice')].join(DOT) },
   ];
 }
 
@@ -47,7 +50,7 @@ function partitionVariables(debuggee: Debuggee): Variable[] {
   const occupantOf = (partition: number): string => {
     if (partition < SYSTEM_PARTITIONS) return say(partition === 0 ? 'partition.dummy' : 'partition.kernel');
     const pcb = machine.kernel.partitions.descriptors[partition - SYSTEM_PARTITIONS];
-    return pcb.pid === 0 ? say('partition.free') : debuggee.nameOf(pcb);
+    return pcb.pid === 0 ? say('partition.free') : processTitle(debuggee.info, pcb);
   };
   return times(info.settings.partitions, (partition) => ({
     name: `[${partition}]`,

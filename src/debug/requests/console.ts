@@ -46,7 +46,7 @@ function typed(session: Session, input: string, view: Viewpoint): Variable {
     // All or none.
     lines.forEach(readTimedLine);
     session.enter(lines);
-    return reply(session.runner.activity === 'paused' ? say('console.queued') : '');
+    return reply(say(session.runner.activity === 'paused' ? 'console.queued' : 'console.entered'));
   }
   const assignment = splitAssignment(input);
   try {
@@ -67,7 +67,9 @@ export const debugConsole: Handlers = {
         viewOfFrame(session.debuggee, frameId),
       );
       const { value, variablesReference, memoryReference } = describe(session, variable);
-      return { result: value, variablesReference, memoryReference };
+      // Over `L M 1 10` it is not plain what was evaluated.
+      const result = context === 'hover' && variable.cell ? `${value} (${variable.cell.name})` : value;
+      return { result, variablesReference, memoryReference };
     },
   ),
 

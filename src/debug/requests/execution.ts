@@ -40,10 +40,9 @@ export const execution: Handlers = {
   pause: handler({ threadId: maybe(integer) }, (session, { threadId = 1 }) => {
     const { cores } = session.debuggee;
     // The user wants to see a program, and the client names whichever thread had the focus.
-    const cpu = cores[threadId - 1]?.busy ? threadId - 1 : cores.findIndex((core) => core.busy);
-    session.move({
-      proceed: () => [{ reason: 'pause', cpu: cpu >= 0 ? cpu : threadId - 1 in cores ? threadId - 1 : 0 }],
-    });
+    const asked = threadId - 1 in cores ? threadId - 1 : 0;
+    const { cpu } = [cores[asked], ...cores].find((core) => core.busy) ?? cores[asked];
+    session.move({ interrupts: true, proceed: () => [{ reason: 'pause', cpu: cpu.index }] });
   }),
 
   stepIn: step((debuggee, cpu, holds) => oneTick(debuggee, cpu, holds ? othersThan(debuggee, cpu) : 0)),

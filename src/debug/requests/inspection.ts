@@ -33,7 +33,9 @@ function page<Item>(items: readonly Item[], start = 0, count = 0): Item[] {
 }
 
 export const inspection: Handlers = {
-  threads: (session) => ({ threads: session.isLive ? threadsOf(session.debuggee) : [] }),
+  threads: (session) => ({
+    threads: session.isLive ? threadsOf(session.debuggee, session.runner.activity === 'paused') : [],
+  }),
 
   stackTrace: handler({ threadId: integer, startFrame: maybe(integer), levels: maybe(integer) }, (session, args) => {
     const frames = framesOf(session.debuggee, session.client, session.cpuOfThread(args.threadId));

@@ -5,6 +5,7 @@ import { bytesOf, PARTITION_WORDS, wordOf } from '../../isa/word';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { times } from '../../state/region';
+import { processTitle } from '../../trace/run';
 import { readCell, type Cell } from '../expressions/cells';
 import { cellAt, readAddress, spellAddress } from '../inspecting/addresses';
 import { checkWritable, setCell } from '../inspecting/editing';
@@ -32,7 +33,7 @@ function instructionAt({ debuggee, client }: Session, address: number): DebugPro
   return {
     address: spellAddress(address),
     instruction: `${owner ? `P${owner.pid} +${offset}` : cell.name}`.padEnd(11) + disassemble(words, index),
-    symbol: owner && offset === 0 ? debuggee.nameOf(owner) : undefined,
+    symbol: owner && offset === 0 ? processTitle(debuggee.info, owner) : undefined,
     location: source,
     line,
   };

@@ -1,5 +1,5 @@
 /** Why a thread stops. When one has several reasons in a tick, the first of these names the stop. */
-export const REASONS = [
+const REASONS = [
   'exception',
   'data breakpoint',
   'function breakpoint',
@@ -28,6 +28,8 @@ export type Progress = readonly Stop[] | 'rest';
 export interface Motion {
   /** Whether it keeps to the chosen speed. */
   readonly paced?: boolean;
+  /** Whether it only ends the motion before it, whose doings its stop then tells. */
+  readonly interrupts?: boolean;
   /** Does the next piece, which goes forward by at most this many ticks. */
   proceed(ticks: number): Progress | Promise<Progress>;
 }

@@ -28,8 +28,8 @@ export function outsetOf({ tick, simulation, cores }: Debuggee): Outset {
   return { tick, recorded: simulation.recorded, busy: cores.map((core) => core.busy) };
 }
 
-/** One sentence, which after a long run tells only how it began and ended; empty if the kernel did nothing. */
-export function narrate(debuggee: Debuggee, outset: Outset): string {
+/** One sentence, which after a long run tells only how it ended and, for a step, how it began. It may be empty. */
+export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): string {
   const { simulation, cores, tick } = debuggee;
   if (tick < outset.tick) return say('news.back', { tick });
   const { trace, recorded } = simulation;
@@ -41,19 +41,25 @@ export function narrate(debuggee: Debuggee, outset: Outset): string {
   while (from > outset.recorded && last.length < LAST_CLAUSES)
     if (isNews(trace.at(--from))) last.unshift(trace.at(from));
   const first: TraceRecord[] = [];
+  const shown = isStep ? FIRST_CLAUSES : 0;
   for (const record of trace.records(outset.recorded, from)) {
-    if (isNews(record) && first.push(record) > FIRST_CLAUSES) break;
+    if (isNews(record) && first.push(record) > shown) break;
   }
 
   const isCurrent = (record: TraceRecord): boolean =>
     cores[record.unit]?.pid === record.pid &&
     record === last.findLast(({ kind, unit }) => kind === Kind.Running && unit === record.unit);
   const clauses = [
-    ...first.map((record, index) => (index < FIRST_CLAUSES ? clauseOf(record, false) : '…')),
+    ...first.map((record, index) => (index < shown ? clauseOf(record, false) : '…')),
     ...last.map((record) => clauseOf(record, isCurrent(record))),
     ...cores.flatMap((core, cpu) => (outset.busy[cpu] && !core.busy ? say('news.idle', { cpu }) : [])),
   ];
   return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+/** The Debug Console would break a long line in the middle of a word. */
+export function inLines(sentence: string): string {
+  return sentence.replace(/(.{1,70}(?:;|$))(?: |$)/g, '$1\n').trimEnd();
 }
 
 function isNews(record: TraceRecord): boolean {
@@ -64,8 +70,7 @@ function clauseOf({ kind, pid, unit, detail }: TraceRecord, isCurrent: boolean):
   switch (kind) {
     case Kind.WaitingMemory:
       return say('news.waitingMemory', { pid });
-    case Kind.Loading:
-      return say('news.loading', { pid });
+
     case Kind.Ready:
       return say(READY_CAUSES[detail as ReadyCause], { pid });
     case Kind.Running:

@@ -6,6 +6,7 @@ import type { Debuggee } from '../debuggee';
 import { placesOf } from '../inspecting/processes';
 import { Feed } from './feed';
 import { byThread, type Stop } from './motion';
+import { inLines } from './narration';
 import { Output } from './output';
 
 /** While running, the client hears from the machine no more often than this. */
@@ -68,6 +69,8 @@ export class Reporter {
   /** A motion is taking long enough for the client to show it. */
   resumed(): void {
     this.client.event('continued', { threadId: threadOf(this.debuggee.focus), allThreadsContinued: true });
+    // This has the client read the threads' names again.
+    this.client.event('thread', { reason: 'started', threadId: threadOf(0) });
     this.client.custom('sopa/places', { places: [] });
   }
 
@@ -79,7 +82,7 @@ export class Reporter {
   stopped(stops: readonly Stop[], news: string): void {
     const threads = byThread(stops);
     this.debuggee.focus = threads[0].cpu;
-    const told = [news, ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
+    const told = [inLines(news), ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
     if (told) this.tell(told);
     this.send();
     this.places();

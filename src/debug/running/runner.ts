@@ -52,10 +52,8 @@ export class Runner {
 
   /** Begins a motion, in place of any that is under way. */
   start(motion: Motion): void {
-    if (this.activity === 'paused') {
-      this.outset = outsetOf(this.debuggee);
-      this.announced = false;
-    }
+    if (this.activity === 'paused' || !motion.interrupts) this.outset = outsetOf(this.debuggee);
+    if (this.activity === 'paused') this.announced = false;
     this.motion = motion;
     this.wake();
   }
@@ -108,7 +106,14 @@ export class Runner {
     if (progress !== 'rest' && progress.length > 0) {
       this.motion = undefined;
       this.activity = 'paused';
-      return reporter.stopped(progress, narrate(debuggee, this.outset));
+      return reporter.stopped(
+        progress,
+        narrate(
+          debuggee,
+          this.outset,
+          progress.some(({ reason }) => reason === 'step'),
+        ),
+      );
     }
     if (!this.announced) reporter.resumed();
     this.announced = true;

@@ -41,9 +41,9 @@ export function explainStandstill(debuggee: Debuggee): string {
       return [...explainDeadlock(waits), say('rest.deadlock', { pid: waits[0].pid })].join('\n');
     }
     default: {
-      const programs = programLines(debuggee).map(({ line, name }) => (name ? `${line} (${name})` : line));
+      const programs = programLines(debuggee).map(({ line, name }) => `${line.padEnd(8)}${name ?? ''}`.trimEnd());
       const shown = [...programs.slice(0, MOST_SUGGESTIONS), ...(programs.length > MOST_SUGGESTIONS ? ['…'] : [])];
-      return say('rest.done', { programs: shown.join(', ') || '0 0' });
+      return [say('rest.done'), ...(shown.length > 0 ? shown : ['0 0'])].join('\n  ');
     }
   }
 }

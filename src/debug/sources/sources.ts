@@ -6,7 +6,7 @@ import { say } from '../../messages/say';
 import { SourceFile } from './source-file';
 
 /** On Windows one file arrives both as `C:\…` and as `c:\…`. */
-export function normalPath(path: string): string {
+function normalPath(path: string): string {
   return process.platform === 'win32' ? resolve(path).toLowerCase() : resolve(path);
 }
 

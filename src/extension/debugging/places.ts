@@ -1,4 +1,4 @@
-// At a stop, marks in the editor where each process will go on, in its colour on the timeline.
+// At a stop, marks in the editor where each process is, in its colour on the timeline.
 import * as vscode from 'vscode';
 import type { ProcessPlace } from '../../debug/protocol';
 import { colourOf, inkOf } from '../../trace/timeline/colours';

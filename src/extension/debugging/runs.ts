@@ -17,7 +17,7 @@ export interface Run {
   readonly images: readonly vscode.Uri[];
   /** Undefined until the adapter first reports. */
   status?: RunStatus;
-  /** Where each process will go on. Empty unless the machine is stopped. */
+  /** Where each process is. Empty unless the machine is stopped. */
   places: readonly ProcessPlace[];
 }
 

@@ -58,6 +58,7 @@ export const inspecting = {
     'Entered. The kernel reads it when the machine goes on.',
     'Digitada. O kernel a lê quando a máquina prosseguir.',
   ],
+  'console.entered': ['Entered.', 'Digitada.'],
   'console.runs': ['Run this program', 'Executa este programa'],
   'console.tryHelp': ['Type help for more.', 'Digite ajuda para saber mais.'],
   'console.help': [
@@ -92,8 +93,8 @@ Pontos de parada de função são eventos do kernel: OPEN, INT 36, timer, disk0,
   'cpu.sliceLeft': ['timer interrupts left', 'interrupções do timer restantes'],
   'cpu.noSlice': ['no limit', 'sem limite'],
   'cpu.dummyText': [
-    'This CPU is idle: it runs the dummy process (PID 0),\nwhich jumps to itself until a user process is ready.\nStep Over (F10) runs on until this CPU has work.',
-    'Esta CPU está ociosa: executa o processo dummy (PID 0),\nque salta para si mesmo até haver um processo apto.\nContornar (F10) avança até esta CPU ter trabalho.',
+    'This CPU is idle: it runs the dummy\nprocess, which jumps to itself until\na user process is ready.\nF10 goes on until this CPU has work.',
+    'Esta CPU está ociosa: executa o\nprocesso dummy, que salta para si\nmesmo até haver um processo apto.\nF10 avança até esta CPU ter trabalho.',
   ],
   'word.operand': ['operand of the word before', 'operando da palavra anterior'],
   'word.mark': ['end mark', 'marca de fim'],

@@ -103,8 +103,8 @@ export const running = {
   ],
 
   'rest.done': [
-    'Nothing to do. To run a program, type its disk and address in the Debug Console: {programs}. Or type help.',
-    'Nada a fazer. Para executar um programa, digite o disco e o endereço dele no Console de Depuração: {programs}. Ou digite ajuda.',
+    'Nothing to do. In the Debug Console, type help, or a disk and an address to run a program:',
+    'Nada a fazer. No Console de Depuração, digite ajuda, ou um disco e um endereço para executar um programa:',
   ],
   'rest.input': [
     'Waiting for console input: {processes}. Type a word in the Debug Console, as in input 42.',
@@ -117,7 +117,6 @@ export const running = {
 
   'news.back': ['Went back to tick {tick}.', 'Voltou ao tick {tick}.'],
   'news.waitingMemory': ['P{pid} waits for a partition', 'P{pid} espera uma partição'],
-  'news.loading': ['P{pid} got a partition', 'P{pid} ganhou uma partição'],
   'news.loaded': ['P{pid} was loaded', 'P{pid} foi carregado'],
   'news.unblocked': ['P{pid} became ready', 'P{pid} voltou à fila de aptos'],
   'news.sliceEnded': ["P{pid}'s slice ended", 'P{pid} esgotou a fatia de tempo'],
