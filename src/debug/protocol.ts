@@ -20,6 +20,8 @@ export interface CustomEvents {
   'sopa/started': { info: RunInfo; disks: string[] };
   /** A few dozen times a second at most while running, and before every `stopped`. */
   'sopa/progress': {
+    /** Counts these events from 1. */
+    serial: number;
     status: RunStatus;
     /** Cut the copy of the trace to this many records, then append `records`. */
     from: number;
@@ -38,6 +40,8 @@ export interface CustomRequests {
   'sopa/goToTick': { args: { tick: number; cpu?: number }; body: undefined };
   /** Executes one tick of the whole machine, and sends `stopped`. */
   'sopa/stepTick': { args: undefined; body: undefined };
+  /** The client has dealt with this `sopa/progress`. Once it sends these, the machine keeps no further ahead than it can follow. */
+  'sopa/received': { args: { serial: number }; body: undefined };
   'sopa/setSpeed': { args: { speed: Speed }; body: undefined };
   'sopa/setStepping': { args: { stepping: Stepping }; body: undefined };
   /** Enters a console line, running or paused. */

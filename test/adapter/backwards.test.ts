@@ -140,6 +140,7 @@ describe('going backwards', () => {
     // Either CPU may have taken the process.
     const cpu = client.stops[0].threadId! - 1;
     await client.go('stepIn', cpu);
+    assert.equal((await client.go('sopa/goToTick', cpu, { tick: await client.number('tick') })).reason, 'goto');
     assert.equal(await client.line(cpu), 2);
   });
 });

@@ -9,7 +9,7 @@ const COMMANDS =
   setVariable setExpression evaluate completions continue pause next stepIn stepOut stepBack reverseContinue setBreakpoints
   setFunctionBreakpoints setExceptionBreakpoints exceptionInfo dataBreakpointInfo setDataBreakpoints setInstructionBreakpoints
   readMemory writeMemory disassemble sopa/goToTick sopa/stepTick sopa/setSpeed sopa/setStepping sopa/enterLine
-  sopa/imageEdited constructor __proto__`.split(/\s+/);
+  sopa/imageEdited sopa/received constructor __proto__`.split(/\s+/);
 
 const TEXTS =
   `R0|P1.R0|P2.mem[3]|R15 = 200|PC = 127|PC = -1|R15 = -9|mem[1] = C A L L|mem[127] = 4|ram[300]|disk0[3]|1/0|0 0|1 10|0 22|kill 1|input 3
@@ -36,7 +36,7 @@ function requests(path: string) {
   const wellTyped = fc.record({
     ...each('threadId', fc.constantFrom(1, 1, 2, 2, 3)),
     ...each(
-      'frameId variablesReference locationReference start count offset column instructionCount instructionOffset tick',
+      'frameId variablesReference locationReference start count offset column instructionCount instructionOffset tick serial',
       number,
     ),
     ...each('expression value name text data memoryReference line speed stepping', text),

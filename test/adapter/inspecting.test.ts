@@ -25,7 +25,7 @@ describe('inspecting', () => {
     const numbered = Array.from({ length: 16 }, (_, number) => `R${number}`);
     assert.deepEqual(Object.keys(registers), ['PC', 'IR', 'slice', 'Z', 'E', 'L', ...numbered, 'base', 'limit']);
     assert.equal(registers.R0, '1330323745 · 0x4F4B2121 · 79 75 33 33 · "OK!!"');
-    assert.equal(registers.IR, '1280114691 · L M 0 3 · R0 ← mem[3]');
+    assert.equal(registers.IR, '1280114691 · last: L M 0 3 · R0 ← mem[3]');
     assert.deepEqual(
       ['R15', 'PC', 'Z', 'base', 'limit', 'slice'].map((name) => parseInt(registers[name])),
       [128, 1, 0, 256, 128, 4],

@@ -73,6 +73,10 @@ describe('running', () => {
       ['subtle', 'P1 +1 · blocked on semaphore 3', 2],
     );
     assert.match((await client.ask('evaluate', { expression: 'R0', frameId: waiter.id })).result, /^3 /);
+    assert.equal((await client.go('continue')).reason, 'deadlock');
+    await client.type('kill 1');
+    await client.ask('continue', { threadId: 1 });
+    await client.rests();
   });
 
   it('pauses on a CPU that has a process, also while resting', async () => {
@@ -109,6 +113,21 @@ describe('running', () => {
     assert.ok(leftOut > 0);
     assert.equal(client.prints.length + leftOut, 50_000);
     assert.match(client.prints.at(-1)!, /\(50000\)/);
+  });
+
+  it('waits for a client that tells how far it has come, but still answers and pauses', async () => {
+    const client = await debugToStop(COUNT, { engine: 'inline' });
+    const last = () => client.bodiesOf('sopa/progress').at(-1);
+    const { serial } = last();
+    await client.ask('sopa/received', { serial: serial - 1 });
+    await client.ask('continue', { threadId: 1 });
+    // A slice of ten ticks makes three records, and 32,768 may be unsent.
+    await eventually('the machine to get ahead', async () => (await client.number('tick')) > 109_000);
+    for (let request = 0; request < 50; request++) assert.ok((await client.number('tick')) < 180_000);
+    assert.equal(last().serial, serial);
+    await client.ask('sopa/received', { serial });
+    await eventually('the next report', () => last().serial === serial + 1);
+    assert.equal((await client.go('pause')).reason, 'pause');
   });
 
   it('without debugging passes breakpoints, faults, the entry and a deadlock', async () => {

@@ -94,7 +94,7 @@ export class TimelinePage {
     const records = Buffer.from(trace.words(from, count).buffer).toString('base64');
     const last = trace.indexOfTick(tick);
     const lines = simulation ? [...transcriptOf(trace, simulation, Math.max(0, last - 5_000), last)].slice(-100) : [];
-    this.recording.update({ status: { ...usual, ...rest, tick, horizon }, from, records, console: lines });
+    this.recording.update({ serial: 1, status: { ...usual, ...rest, tick, horizon }, from, records, console: lines });
     this.feed.changed(from);
     await eventually('the page to take the run in', () => this.unanswered === 0);
     await this.drawn();

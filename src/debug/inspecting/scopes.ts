@@ -37,7 +37,7 @@ function cpuVariables({ cores }: Debuggee, view: Viewpoint): Variable[] {
   const [pc, ...others] = variables;
   return [
     pc,
-    { name: 'IR', value: [registers[IR], disassemble([registers[IR]], 0)].join(DOT) },
+    { name: 'IR', value: [registers[IR], say('cpu.lastFetched', { word: disassemble([registers[IR]], 0) })].join(DOT) },
     { name: 'slice', value: [sliceLeft, say(sliceLeft > 0 ? 'cpu.sliceLeft' : 'cpu.noSlice')].join(DOT) },
     ...others,
     { name: 'base', value: String(registers[BASE]) },

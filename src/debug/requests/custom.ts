@@ -27,6 +27,10 @@ export const custom: Record<keyof CustomRequests, Handler> = {
     session.pursue(oneTick(session.debuggee, session.debuggee.focus, undefined));
   },
 
+  'sopa/received': handler({ serial: integer }, (session, { serial }) => {
+    if (session.isLive) session.runner.reporter.feed.received = serial;
+  }),
+
   'sopa/setSpeed': handler({ speed: z.union([z.number(), text]) }, ({ runner }, { speed }) => {
     runner.setSpeed(readSpeed(speed));
     runner.reporter.send();

@@ -9,7 +9,8 @@ import type { Motion, Stop } from './motion';
 export function jumpTo({ simulation }: Debuggee, tick: number, stop: Stop): Motion {
   return {
     proceed() {
-      simulation.rewind(Math.min(tick, simulation.horizon));
+      // Staying put needs no history, and so works on every engine.
+      if (tick !== simulation.tick) simulation.rewind(Math.min(tick, simulation.horizon));
       return [stop];
     },
   };

@@ -4,11 +4,14 @@ import type { Client } from '../client';
 import type { Debuggee } from '../debuggee';
 
 const CONSOLE_LINES = 100;
-/** Half a megabyte. A client that is sent more than this at a time is slow to show a pause. */
+/** A client that is sent much more than this at a time is slow to show a pause. */
 const MOST_UNSENT_RECORDS = 32_768;
 
 /** Keeps the client's copy of the trace, and of the machine's console, up to date. The timeline draws from it. */
 export class Feed {
+  /** The last event that the client has dealt with, if it is one that tells. */
+  received = Infinity;
+  private serial = 0;
   private sent = 0;
   /** The indexes of the last records on the console before the one at `consoleEnd`. */
   private console: number[] = [];
@@ -25,6 +28,11 @@ export class Feed {
     return this.debuggee.simulation.trace.length - this.sent >= MOST_UNSENT_RECORDS;
   }
 
+  /** More events would only queue up in the client, ahead of the one that shows a pause. */
+  get clientIsBusy(): boolean {
+    return this.received < this.serial;
+  }
+
   /** The trace has been cut to this many records. */
   cut(recorded: number): void {
     this.sent = Math.min(this.sent, recorded);
@@ -36,6 +44,7 @@ export class Feed {
     const { trace } = simulation;
     this.moveConsole();
     this.client.custom('sopa/progress', {
+      serial: ++this.serial,
       status,
       from: this.sent,
       records: Buffer.from(trace.words(this.sent, trace.length).buffer).toString('base64'),

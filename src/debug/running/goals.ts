@@ -23,13 +23,12 @@ export function keepRunning(debuggee: Debuggee, only?: number): Goal {
   return {
     paced: true,
     plan() {
-      if (simulation.exhausted) return 'rest';
-      return only === undefined ? {} : { held: othersThan(debuggee, only), kinds: [Kind.Running] };
+      if (!simulation.exhausted)
+        return only === undefined ? {} : { held: othersThan(debuggee, only), kinds: [Kind.Running] };
+      if (launch.noDebug || !isDeadlocked(debuggee)) return 'rest';
+      return { reason: 'deadlock', cpu: debuggee.focus, why: explainStandstill(debuggee) };
     },
-    reached() {
-      if (launch.noDebug || !isDeadlocked(debuggee)) return [];
-      return [{ reason: 'deadlock', cpu: debuggee.focus, why: explainStandstill(debuggee) }];
-    },
+    reached: () => [],
   };
 }
 

@@ -6,6 +6,7 @@ const BURST_LINES = 2_000;
 const LINES_A_SECOND = 200;
 /** Of a flood, the newest lines are shown too. */
 const TAIL_LINES = 5;
+const FLOOD_INTERVAL_MS = 500;
 
 interface Line {
   readonly category: Category;
@@ -21,6 +22,11 @@ export class Output {
   private lastFlush = performance.now();
 
   constructor(private readonly client: Client) {}
+
+  /** Lines are being left out, and it is too soon to say so again. */
+  get isFlooded(): boolean {
+    return this.tail.length > 0 && performance.now() - this.lastFlush < FLOOD_INTERVAL_MS;
+  }
 
   /** `make` is called only for the lines that may be shown, and before this returns. */
   add(count: number, make: (index: number) => Line): void {

@@ -11,6 +11,7 @@ import { Output } from './output';
 
 /** While running, the client hears from the machine no more often than this. */
 const INTERVAL_MS = 40;
+const BUSY_WAIT_MS = 5;
 const CATEGORIES = { program: 'stdout', operator: 'console', kernel: 'stderr' } as const;
 
 /** Everything that the client is told of a run without asking. */
@@ -32,7 +33,7 @@ export class Reporter {
 
   /** How long until the next report is due. */
   get waitMs(): number {
-    return Math.max(0, this.lastSent + INTERVAL_MS - performance.now());
+    return Math.max(this.feed.clientIsBusy ? BUSY_WAIT_MS : 0, this.lastSent + INTERVAL_MS - performance.now());
   }
 
   /** Takes the console's lines from a batch that was no replay. */
@@ -59,7 +60,7 @@ export class Reporter {
 
   send(): void {
     const status = this.status();
-    this.output.flush();
+    if (status.activity !== 'running' || !this.output.isFlooded) this.output.flush();
     if (status.fullAt !== null && !this.toldFull) this.tell(say('debug.traceFull', { tick: status.fullAt }));
     this.toldFull = status.fullAt !== null;
     this.feed.send(status);

@@ -97,7 +97,11 @@ export function trackRuns(): vscode.Disposable {
       runs.set(session.id, run);
       changed.fire(run);
     }),
-    onCustomEvent('sopa/progress', ({ status }, session) => update(session, { status })),
+    onCustomEvent('sopa/progress', ({ status, serial }, session) => {
+      update(session, { status });
+      // It fails only when the run has just ended.
+      request(session, 'sopa/received', { serial }).catch(() => {});
+    }),
     onCustomEvent('sopa/places', ({ places }, session) => update(session, { places })),
     vscode.debug.onDidTerminateDebugSession((session) => {
       const run = runOf(session);

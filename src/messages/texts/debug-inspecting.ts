@@ -90,6 +90,7 @@ Pontos de parada de função são eventos do kernel: OPEN, INT 36, timer, disk0,
 
   'cpu.idle': ['idle', 'ociosa'],
   'cpu.strayed': ['PC = {pc}, outside the partition', 'PC = {pc}, fora da partição'],
+  'cpu.lastFetched': ['last: {word}', 'última: {word}'],
   'cpu.sliceLeft': ['timer interrupts left', 'interrupções do timer restantes'],
   'cpu.noSlice': ['no limit', 'sem limite'],
   'cpu.dummyText': [

@@ -111,8 +111,8 @@ export const running = {
     'À espera de entrada do console: {processes}. Digite uma palavra no Console de Depuração, como em input 42.',
   ],
   'rest.deadlock': [
-    'Go back to see how it came about, or type kill {pid} in the Debug Console.',
-    'Volte no tempo para ver como aconteceu, ou digite kill {pid} no Console de Depuração.',
+    'Go back to see how it came about, or type kill {pid} in the Debug Console and go on.',
+    'Volte no tempo para ver como aconteceu, ou digite kill {pid} no Console de Depuração e prossiga.',
   ],
 
   'news.back': ['Went back to tick {tick}.', 'Voltou ao tick {tick}.'],
