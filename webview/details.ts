@@ -55,6 +55,8 @@ export function notice(model: Model): Part {
       status?.activity === 'ended' ? say('timeline.over') : '',
       model.live && looking !== undefined ? say('timeline.looking') : '',
     ];
+    // The picture and the debugger disagree then, and the reason must not be out of sight.
+    root.classList.toggle('pinned', model.live && looking !== undefined);
     fill(root, lines.join(' ').trim());
   }
   return { root, render };

@@ -6,11 +6,16 @@ import type { Model } from './model';
 export function addGestures(surface: HTMLElement, model: Model, pixels: () => number): void {
   const isSideways = ({ shiftKey, deltaX, deltaY }: WheelEvent): boolean =>
     shiftKey || Math.abs(deltaX) > Math.abs(deltaY);
+  // In a low panel the picture fills the page, and the wheel is the way to the tables below it.
+  const scrollsPage = ({ ctrlKey, deltaY }: WheelEvent): boolean =>
+    !ctrlKey && (scrollY > 0 || (deltaY > 0 && model.viewport.showsAll));
   // The view also moves by itself, so the gesture's transform is used only for how much it has changed.
   let last = zoomIdentity;
   const behaviour = zoom<HTMLElement, unknown>()
     .clickDistance(4)
-    .filter((event: MouseEvent) => (event instanceof WheelEvent ? !isSideways(event) : !event.button))
+    .filter((event: MouseEvent) =>
+      event instanceof WheelEvent ? !isSideways(event) && !scrollsPage(event) : !event.button,
+    )
     .on('zoom', ({ transform }: D3ZoomEvent<HTMLElement, unknown>) => {
       const factor = transform.k / last.k;
       const shift = (transform.x - factor * last.x) / pixels();

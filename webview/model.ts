@@ -82,7 +82,8 @@ export class Model {
 
   /** Plays, pauses or steps, with the cursor back on the debugger and in sight. */
   drive(type: 'play' | 'pause' | 'step'): void {
-    if (type === 'step' && !this.live) return this.goTo({ tick: this.cursor + 1 });
+    const isBehind = !this.live || this.cursor < (this.status?.tick ?? 0);
+    if (type === 'step' && isBehind) return this.goTo({ tick: this.cursor + 1 });
     if (!this.live) return;
     this.send({ type });
     if (type !== 'pause') this.follow();

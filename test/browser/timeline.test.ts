@@ -150,6 +150,27 @@ describe('the timeline in a browser', function () {
     assert.ok(spanOf(await timeline.view()) > zoomed);
   });
 
+  test('lets the wheel scroll down to the tables once the whole run is in sight, and back', async () => {
+    await timeline.page.setViewportSize({ width: 600, height: 300 });
+    await timeline.show(longRun());
+    await button('Show the whole run').click();
+    await hover(await timeline.pointOfTick(2_000));
+    const scrolled = () => timeline.page.evaluate(() => scrollY);
+    await timeline.page.mouse.wheel(0, 20);
+    await eventually('the page to scroll down', async () => (await scrolled()) > 0);
+    await timeline.page.mouse.wheel(0, -40);
+    await eventually('the page to scroll back', async () => (await scrolled()) === 0);
+    assert.deepEqual(await timeline.view(), { from: 0, to: 5_000 });
+  });
+
+  test('steps only the cursor while it is behind a debugger that cannot go back', async () => {
+    await timeline.show(longRun(), { horizon: 50, canRewind: false });
+    for (const key of [',', ',', ',', '.']) await press(key);
+    await timeline.page.locator('.chart[data-cursor="48"]').waitFor();
+    await timeline.page.locator('.notice.pinned').waitFor();
+    assert.deepEqual(timeline.wishes, []);
+  });
+
   test('follows a live run until the user drags, and again when asked', async () => {
     await timeline.show(longRun(), { horizon: 1_000, activity: 'running' });
     await timeline.report({ horizon: 2_000, activity: 'running' });

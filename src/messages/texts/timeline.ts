@@ -8,7 +8,7 @@ export const timeline = {
   'timeline.ticks': ['{count} ticks', '{count} ticks'],
   'timeline.diskLane': ['Disk {disk}', 'Disco {disk}'],
   'timeline.processes': ['Processes', 'Processos'],
-  'timeline.idle': ['idle', 'ocioso'],
+  'timeline.idle': ['idle', 'livre'],
   'timeline.held': ['held', 'retida'],
   'timeline.load': ['load', 'carga'],
   'timeline.read': ['read', 'leitura'],

@@ -31,6 +31,10 @@ export class Viewport {
     return { from: this.from, to: this.from + this.span };
   }
 
+  get showsAll(): boolean {
+    return this.shows(0) && this.shows(this.progress.ticks);
+  }
+
   /** `pixels` is the width of the plot. */
   update(progress: Progress, pixels: number): void {
     const { cursor, ticks, settled } = progress;
