@@ -15,7 +15,8 @@ const BAD_SCENARIO = 2;
 
 export async function testCommand(paths: string[], flags: TestFlags): Promise<void> {
   const files = await expand(paths.length > 0 ? paths : ['.'], isScenarioName, 'test.noScenarios');
-  const submissions = await submissionsOf(flags);
+  const skipped: string[] = [];
+  const submissions = await submissionsOf(flags, skipped);
   const { scenarios, broken } = readAll(files);
   const images = scenarios.flatMap(({ cases }) => cases.flatMap(({ disks }) => disks));
   checkReport(flags.junit, [...files, ...images, ...submissions.flat()]);
@@ -24,9 +25,9 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<vo
   for (const submission of submissions) {
     if (!flags.json && submission.length > 0) await writeLines([plain(submission.join(', '))]);
     for await (const result of resultsOf(scenarios, submission)) {
+      const lines = resultLines(result, results.at(-1));
       results.push(result);
-      if (!flags.json)
-        await writeLines(resultLines(result).map((line) => (submission.length > 0 ? `  ${line}` : line)));
+      if (!flags.json) await writeLines(lines.map((line) => (submission.length > 0 ? `  ${line}` : line)));
     }
   }
 
@@ -37,7 +38,12 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<vo
   } finally {
     const totals = { passed, failed: results.length - passed };
     if (flags.json) await writeLines([JSON.stringify({ format: 1, ...totals, tests: results })]);
-    else await writeLines([...(submissions.length > 1 ? marks(results) : []), '', say('test.totals', totals)]);
+    else
+      await writeLines([
+        ...(submissions.length + skipped.length > 1 ? marks(results, skipped) : []),
+        '',
+        say('test.totals', totals),
+      ]);
   }
 }
 
@@ -70,13 +76,16 @@ function readAll(files: readonly string[]): { scenarios: Scenario[]; broken: Tes
 }
 
 /** The images of each submission. One with none stands for the scenarios' own. */
-async function submissionsOf({ image = [], submissions }: TestFlags): Promise<string[][]> {
+async function submissionsOf({ image = [], submissions }: TestFlags, skipped: string[]): Promise<string[][]> {
   if (image.length > DISKS || (image.length > 0 && submissions)) throw new UserError(say('test.tooManyImages'));
   if (!submissions) return [image];
   const misplaced = submissions.find(isScenarioName);
   if (misplaced) throw new UserError(say('test.scenarioAsSubmission', { path: plain(misplaced) }));
   // A student whose file goes unnoticed would get no mark.
-  const onSkip = (path: string): unknown => process.stderr.write(`${say('test.skipped', { path: plain(path) })}\n`);
+  const onSkip = (path: string): void => {
+    skipped.push(path);
+    process.stderr.write(`${say('test.skipped', { path: plain(path) })}\n`);
+  };
   return (await expand(submissions, isSubmissionName, 'test.noSubmissions', onSkip)).map((path) => [path]);
 }
 
@@ -105,16 +114,25 @@ function checkReport(report: string | undefined, inputs: readonly string[]): voi
     throw new UserError(say('test.overwrites', { path: plain(report) }));
 }
 
-function resultLines(result: TestResult): string[] {
+function resultLines(result: TestResult, previous?: TestResult): string[] {
   const title = `${say(`test.status.${result.status}`).padEnd(6)} ${plain(result.scenario)}: ${result.name}`;
+  // An image that cannot boot has the same errors in every case.
+  if (result.status === 'error' && String(result.notes) === String(previous?.notes)) return [title];
   return [title, ...explainResult(result).map((line) => `       ${line}`)];
 }
 
-function marks(results: readonly TestResult[]): string[] {
+function marks(results: readonly TestResult[], skipped: readonly string[]): string[] {
   const graded = results.filter(({ submission }) => submission.length > 0);
   const rows = groupsOf(graded, ({ submission }) => submission[0]).map(([path, own]) => [
     plain(path),
     `${countOf(own, 'passed')}/${own.length}`,
   ]);
-  return ['', ...table([say('test.marksHeading').split('|'), ...rows])];
+  return [
+    '',
+    ...table([
+      say('test.marksHeading').split('|'),
+      ...rows,
+      ...skipped.map((path) => [plain(path), say('test.notGraded')]),
+    ]),
+  ];
 }

@@ -103,6 +103,7 @@ export function remarksOn(runs: readonly ComparedRun[]): string[] {
   );
   return [
     ...(stops.length > 0 ? [say('compare.unfinished', { stops: stops.join('; ') })] : []),
+    ...(runs.filter(({ policy }) => policy === 'fcfs').length > 1 ? [say('compare.noSlice')] : []),
     ...(faults.length > 0 ? [say('compare.faults', { ends: [...new Set(faults)].join('; ') })] : []),
   ];
 }

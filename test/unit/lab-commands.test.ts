@@ -98,6 +98,8 @@ describe('the commands of the laboratory', function () {
     const { status, stdout, stderr } = sopa([...args, '--junit', 'out/marks.xml']);
     assert.deepEqual(stdout.match(/\d\/3$/gm), ['0/3', '0/3', '0/3', '3/3']);
     assert.match(stderr, /^Not graded.*essay\.docx\n$/);
+    assert.match(stdout, /essay\.docx +not graded$/m);
+    assert.equal(stdout.match(/disk\.txt:1:/g)?.length, 1);
     assert.equal(status, 1);
 
     const xml = read('out/marks.xml');

@@ -68,6 +68,11 @@ describe('comparing', () => {
     assert.deepEqual(remarksOn(runs), []);
   });
 
+  it('says that slices make no difference to fcfs', async () => {
+    const runs = await compare(sampleExperiment('Convoy effect'), readVariants({ policy: 'fcfs', slice: '1,5' }));
+    assert.match(remarksOn(runs).join(), /fcfs has no time slice/);
+  });
+
   it('marks no best, and says why, when a run is cut short or a process faults', async () => {
     const workload = workloadOf([...ENDLESS, ...job(5), '0 0 0 1', MARK], ['0 0', '0 4', '0 10'], { cpus: 1 });
     const runs = await compare({ workload, ticks: 500 }, readVariants({ policy: 'rr,fcfs' }));

@@ -26,16 +26,16 @@ function metricsTable(title: string, runs: readonly ComparedRun[]): Html {
   const row = ({ label }: ComparedRun, index: number): Html =>
     html`<tr>
       <th scope="row">${label}</th>
-      ${columns.map((column) => cell(column, index))}
       <td><a href="${link(title, 'debug', index)}">${say('laboratory.debug')}</a></td>
+      ${columns.map((column) => cell(column, index))}
     </tr>`;
   return html`<div class="scroll">
     <table class="metrics">
       <thead>
         <tr>
           <th>${say('compare.policyHeading')}</th>
-          ${columns.map((column) => html`<th>${column.title}</th>`)}
           <td></td>
+          ${columns.map((column) => html`<th>${column.title}</th>`)}
         </tr>
       </thead>
       <tbody>

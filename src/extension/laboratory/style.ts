@@ -41,7 +41,7 @@ nav { display: flex; gap: 8px; align-items: start; padding-top: 3px; }
 .metrics thead th { color: var(--muted); font-weight: normal; }
 .metrics tbody th { width: 1%; font-weight: 600; }
 .metrics td:has(.bar) { width: 100px; min-width: 64px; }
-.metrics td:has(a) { position: sticky; right: 0; width: 1%; padding: 0 4px 0 10px; background: var(--vscode-editor-background); }
+.metrics td:has(a) { width: 1%; }
 .metrics .bar { height: 4px; }
 .best { color: var(--accent); font-weight: 600; }
 .best .bar { fill: var(--accent); opacity: 1; }

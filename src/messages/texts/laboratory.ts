@@ -55,6 +55,10 @@ export const laboratory = {
     'Nem toda execução terminou ({stops}). O retorno só conta os processos que terminaram, então nenhuma é marcada como a melhor.',
   ],
 
+  'compare.noSlice': [
+    'fcfs has no time slice, so its rows are alike.',
+    'O fcfs não tem fatia de tempo, por isso as suas linhas são iguais.',
+  ],
   'compare.faults': ['Not every process ended with EXIT ({ends}).', 'Nem todo processo terminou com EXIT ({ends}).'],
 
   'explore.about': [

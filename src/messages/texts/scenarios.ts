@@ -42,6 +42,7 @@ export const scenarios = {
   'test.want': ['want:', 'esperado:'],
   'test.got': ['got:', 'obtido:'],
   'test.withSeed': ['{field}, with seed {seed}', '{field}, com a semente {seed}'],
+  'test.notGraded': ['not graded', 'não corrigido'],
   'test.marksHeading': ['Submission|Passed', 'Entrega|Acertos'],
   'test.totals': ['{passed} passed, {failed} failed.', 'Passaram: {passed}. Falharam: {failed}.'],
 
