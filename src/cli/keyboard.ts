@@ -42,6 +42,7 @@ export async function converse(run: Run, engine: Engine, news: () => Iterable<st
   };
   prompt.on('line', (line) => {
     if (/^\s*(quit|exit|sair)\s*$/i.test(line)) return prompt.close();
+    if (/^\s*(help|ajuda|\?)\s*$/i.test(line)) return show(`${say('cli.welcome')}\n`);
     if (line.trim() !== '') typed.push(line);
     prompt.prompt();
     wake();

@@ -5,6 +5,7 @@ import { reportCrashes } from './crashes';
 import { followImages } from './documents';
 import { registerHover } from './hover';
 import { markPlaces } from './places';
+import { pointOutRivals } from './rivals';
 import { trackRuns } from './runs';
 import { registerSaving } from './saving';
 import { registerStarting } from './starting';
@@ -22,5 +23,6 @@ export function registerDebugging(context: vscode.ExtensionContext): void {
     markPlaces(),
     followImages(),
     reportCrashes(),
+    pointOutRivals(),
   );
 }

@@ -85,6 +85,11 @@ export const debugging = {
     'The simulator running "{name}" ended unexpectedly. Your images are untouched; what the run had written to its disks was not saved.',
     'O simulador que executava "{name}" terminou de forma inesperada. Suas imagens estão intactas; o que a execução gravou nos discos não foi salvo.',
   ],
+  'debugging.rival': [
+    'Two machines are on now. The Debug Console and the debug toolbar still show {name}.',
+    'Agora há duas máquinas ligadas. O Console de Depuração e a barra de depuração ainda mostram {name}.',
+  ],
+  'debugging.stopRival': ['Stop {name}', 'Parar {name}'],
   'debugging.startAgain': ['Start Again', 'Iniciar de novo'],
 
   'debugging.offer.question': ['Which programs should the machine start?', 'Quais programas a máquina deve iniciar?'],

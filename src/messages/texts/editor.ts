@@ -74,7 +74,7 @@ export const editor = {
     "Enter this program's disk and address on the console, which starts a new process",
     'Digita no console o disco e o endereço deste programa, o que cria um novo processo',
   ],
-  'lens.restart': ['Changed since the launch: restart with it', 'Alterado desde o início: reiniciar com ele'],
+  'lens.restart': ['Changed since the launch: restart with it', 'Programa alterado: reiniciar a máquina'],
   'lens.restartAbout': [
     'The running machine has the old words. Save the image, and start the machine again with this program.',
     'A máquina em execução tem as palavras antigas. Salva a imagem e liga a máquina de novo com este programa.',
