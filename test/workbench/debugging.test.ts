@@ -121,7 +121,7 @@ describe('debugging in the installed package', () => {
   );
 
   workbenchTest(
-    'checks images in an untrusted workspace, and runs one only once it is trusted',
+    'checks images in an untrusted workspace, runs one only once it is trusted, and points out a second run',
     { samples: true, open: 'faults.disk', untrusted: true },
     async (bench) => {
       const { debug, page } = bench;
@@ -136,6 +136,14 @@ describe('debugging in the installed package', () => {
       await (await bench.dialog(/trust/)).getByRole('button', { name: /^Trust/ }).click();
       await bench.pick(/Bystander/);
       await debug.stoppedAt(22);
+
+      // A second machine starts out of sight, behind the one that is stopped.
+      await bench.openFile('first.disk');
+      await bench.command('SOPA: Run Programs…');
+      await bench.pick(/Countdown/);
+      const notice = await bench.notification('Two machines are on now');
+      await notice.getByRole('button', { name: 'Stop the Older One' }).click();
+      await theAdapter(bench);
     },
   );
 });

@@ -9,7 +9,7 @@ async function offerToStop(started: vscode.DebugSession): Promise<void> {
   const shown = runOf(vscode.debug.activeDebugSession)?.session;
   if (!shown || shown.id === started.id) return;
   const name = plain(shown.name);
-  if (await inform(say('debugging.rival', { name }), say('debugging.stopRival', { name })))
+  if (await inform(say('debugging.rival', { name }), say('debugging.stopRival')))
     await vscode.debug.stopDebugging(shown);
 }
 

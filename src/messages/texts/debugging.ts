@@ -86,10 +86,10 @@ export const debugging = {
     'O simulador que executava "{name}" terminou de forma inesperada. Suas imagens estão intactas; o que a execução gravou nos discos não foi salvo.',
   ],
   'debugging.rival': [
-    'Two machines are on now. The Debug Console and the debug toolbar still show {name}.',
-    'Agora há duas máquinas ligadas. O Console de Depuração e a barra de depuração ainda mostram {name}.',
+    'Two machines are on now. The Debug Console and the debug toolbar still show the older one, "{name}".',
+    'Agora há duas máquinas ligadas. O Console de Depuração e a barra de depuração ainda mostram a mais antiga, "{name}".',
   ],
-  'debugging.stopRival': ['Stop {name}', 'Parar {name}'],
+  'debugging.stopRival': ['Stop the Older One', 'Parar a mais antiga'],
   'debugging.startAgain': ['Start Again', 'Iniciar de novo'],
 
   'debugging.offer.question': ['Which programs should the machine start?', 'Quais programas a máquina deve iniciar?'],
