@@ -2,11 +2,17 @@ import type { Region } from '../../state/region';
 
 const VALUE = 0;
 const SLEEPING = 1;
-/** A few tens of microseconds: about what it costs to sleep and be woken. */
-const SPINS = 3_000;
-/** After this many spins in vain the other thread is probably not on a core, and only every so often is one tried. */
-const PATIENCE = 8;
-const RETRY_EVERY = 64;
+/** Longer than it takes to wake a thread on a dozing core, or two threads that once slept would never catch each other. */
+const SPIN_MS = 0.2;
+const LOOKS_BETWEEN_CLOCK_READINGS = 200;
+/**
+ * Spins in vain before a thread gives up spinning. They last long enough for the host to part two threads that it has
+ * put on one core, so after them the other thread probably has no core at all.
+ */
+const PATIENCE = 48;
+/** Threads that have given up try again for a moment in each period, by the host's clock so that they do it together. */
+const RETRY_PERIOD_MS = 128;
+const RETRY_MS = 12;
 
 /** A word that one thread posts and one other thread waits on. */
 export class Signal {
@@ -29,13 +35,9 @@ export class Signal {
 
   /** Blocks until the value is no longer `old`, and returns it. Spinning first pays only if both threads have a core. */
   wait(old: number, spin: boolean): number {
-    if (spin && (this.misses++ < PATIENCE || this.misses % RETRY_EVERY === 0)) {
-      for (let count = 0; count < SPINS; count++) {
-        const value = Atomics.load(this.words, VALUE);
-        if (value === old) continue;
-        this.misses = 0;
-        return value;
-      }
+    if (spin && (this.misses < PATIENCE || Date.now() % RETRY_PERIOD_MS < RETRY_MS)) {
+      this.misses = this.spinWhile(old) ? 0 : this.misses + 1;
+      if (this.misses === 0) return this.value;
     }
     // The poster stores and then looks for a sleeper; this thread declares itself and then looks at the value.
     // So at least one of the two sees the other, and no wake-up is lost.
@@ -49,5 +51,14 @@ export class Signal {
   async changed(old: number): Promise<void> {
     Atomics.store(this.words, SLEEPING, 1);
     while (this.value === old) await Atomics.waitAsync(this.words, VALUE, old).value;
+  }
+
+  /** Returns whether the value changed in time. */
+  private spinWhile(old: number): boolean {
+    for (let deadline: number | undefined; ;) {
+      for (let look = 0; look < LOOKS_BETWEEN_CLOCK_READINGS; look++) if (this.value !== old) return true;
+      const now = performance.now();
+      if (now > (deadline ??= now + SPIN_MS)) return false;
+    }
   }
 }
