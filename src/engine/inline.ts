@@ -35,8 +35,7 @@ export class InlineDriver implements Driver {
     }
     const { scheduler } = this.kernel;
     const sliceEnd = hardware.timer.tickOfPulse(scheduler.shortestSlice);
-    const end = Math.min(latest + 1, sliceEnd + 1, hardware.calmUntil);
-    const last = tick + Processor.run(this.processors, end - tick) - 1;
+    const last = tick + Processor.run(this.processors, Math.min(latest, sliceEnd) - tick + 1) - 1;
     scheduler.countTimerInterrupts(hardware.timer.skipTo(last));
     return last;
   }

@@ -1,4 +1,5 @@
 import { chance, Stream } from '../hardware/chance';
+import type { Hardware } from '../hardware/hardware';
 import type { Machine } from './machine';
 
 /** A stretch of ticks in which the host leaves the machine alone. */
@@ -13,7 +14,7 @@ export interface Driver {
   /** `device` is an index into `Hardware.devices`. */
   work(device: number, tick: number): void;
   /**
-   * The instructions of `tick`. If nothing else happens in it, a driver may go straight on to those of the next, up to
+   * The instructions of `tick`. Until one traps or a slice ends, a driver may go straight on to those of the next, up to
    * `latest`. Returns the tick whose instructions it executed last.
    */
   execute(held: number, tick: number, latest: number): number;
@@ -24,8 +25,8 @@ export interface Driver {
 /** The definition of time, for every engine. It may return early, but executes at least one tick. */
 export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuiet }: Batch): void {
   const { clock, recorder, tripwires } = machine;
-  const { cpus, disks, console, timer } = machine.hardware;
-  const [disk0, disk1] = disks;
+  const { hardware } = machine;
+  const { cpus, timer } = hardware;
   const { seed } = machine.blueprint.settings;
   const { held } = clock;
   const armed = tripwires.armed !== 0;
@@ -33,12 +34,10 @@ export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuie
 
   for (let tick = clock.tick; tick < until;) {
     const firstRecord = armed ? recorder.length : 0;
-    if (disk0.dueAt <= tick) driver.work(0, tick);
-    if (disk1.dueAt <= tick) driver.work(1, tick);
-    if (console.dueAt <= tick) driver.work(2, tick);
-    if (timer.dueAt <= tick) driver.work(3, tick);
+    const { calmUntil } = hardware;
+    if (calmUntil <= tick) workDevices(hardware, driver, tick);
 
-    clock.tick = tick = driver.execute(held, tick, latest);
+    clock.tick = tick = driver.execute(held, tick, Math.max(tick, Math.min(latest, calmUntil - 1)));
     if (held !== 0) for (const cpu of cpus) cpu.heldTicks += (held >> cpu.index) & 1;
 
     driver.takeTurns(held, timer.pulse(tick), seed === null ? 0 : chance(seed, Stream.TurnOrder, tick, cpus.length));
@@ -47,4 +46,11 @@ export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuie
     // Only a turn can fill the recorder or leave the machine quiet, but any tick can trip a wire.
     latest = armed || held !== 0 ? tick : until - 1;
   }
+}
+
+function workDevices({ disks, console, timer }: Hardware, driver: Driver, tick: number): void {
+  if (disks[0].dueAt <= tick) driver.work(0, tick);
+  if (disks[1].dueAt <= tick) driver.work(1, tick);
+  if (console.dueAt <= tick) driver.work(2, tick);
+  if (timer.dueAt <= tick) driver.work(3, tick);
 }

@@ -31,12 +31,12 @@ enum Opcode {
   PO = (Letter.P << 8) | Letter.O,
 }
 
-/** The flag that a jump's third letter tests: 0 for always, undefined for no jump. */
-function conditionOf(letter: number): number | undefined {
+/** The flag that a jump's third letter tests: 0 for always, −1 for no jump. */
+function conditionOf(letter: number): number {
   if (letter === Letter.A) return 0;
   if (letter === Letter.Z) return Flag.Z;
   if (letter === Letter.E) return Flag.E;
-  return letter === Letter.L ? Flag.L : undefined;
+  return letter === Letter.L ? Flag.L : -1;
 }
 
 function compare(first: number, second: number): number {
@@ -78,9 +78,10 @@ export class Processor {
    */
   static run(processors: readonly Processor[], ticks: number): number {
     const { words } = processors[0];
+    const count = processors.length;
     for (let tick = 1; ; tick++) {
       let traps = 0;
-      for (let index = 0; index < processors.length; index++) {
+      for (let index = 0; index < count; index++) {
         const cpu = processors[index];
         const r = cpu.registers;
         const pc = r[PC];
@@ -163,7 +164,7 @@ export class Processor {
     // The rest take the next word as their operand.
     const loads = opcode === Opcode.LD && (x === Letter.M || x === Letter.C);
     const stores = opcode === Opcode.WR && x === Letter.M;
-    const jumps = opcode === Opcode.JC && y === 0 && conditionOf(x) !== undefined;
+    const jumps = opcode === Opcode.JC && y === 0 && conditionOf(x) >= 0;
     if (!loads && !stores && !jumps) return Interrupt.IllegalInstruction;
     if (!this.allows(pc + 1)) return Interrupt.IllegalAccess;
     const operand = this.read(pc + 1);
@@ -192,7 +193,7 @@ export class Processor {
 
   private jump(letter: number, target: number, next: number): Interrupt {
     const flag = conditionOf(letter);
-    if (flag === undefined) return Interrupt.IllegalInstruction;
+    if (flag < 0) return Interrupt.IllegalInstruction;
     return (this.registers[FLAGS] & flag) === flag ? this.goTo(target) : this.proceed(next);
   }
 

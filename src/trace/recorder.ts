@@ -8,6 +8,7 @@ import type { End } from './vocabulary';
 const CAPACITY_RECORDS = 12_288;
 /** More than one tick can write: eight CPUs, each freeing every waiter of a semaphore and ending a few processes. */
 const RESERVE_RECORDS = 2_048;
+const NEARLY_FULL_WORDS = (CAPACITY_RECORDS - RESERVE_RECORDS) * RECORD_WORDS;
 
 /** Where the kernel writes its records, in shared memory, until the host moves them to the trace between ticks. */
 export class Recorder {
@@ -28,7 +29,7 @@ export class Recorder {
   }
 
   get nearlyFull(): boolean {
-    return this.words[0] > (CAPACITY_RECORDS - RESERVE_RECORDS) * RECORD_WORDS;
+    return this.words[0] > NEARLY_FULL_WORDS;
   }
 
   kindAt(index: number): Kind {
@@ -66,7 +67,7 @@ export class Recorder {
   private reserve(records: number): number {
     const size = records * RECORD_WORDS;
     const end = this.concurrent ? Atomics.add(this.words, 0, size) + size : (this.words[0] += size);
-    assert(end <= CAPACITY_RECORDS * RECORD_WORDS, 'the recorder has room');
+    assert(end + RECORD_WORDS <= this.words.length, 'the recorder has room');
     return RECORD_WORDS + end - size;
   }
 

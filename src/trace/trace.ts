@@ -2,6 +2,7 @@ import { RECORD_WORDS, type Kind, type TraceRecord } from './records';
 
 const CHUNK_BITS = 16;
 const CHUNK_RECORDS = 1 << CHUNK_BITS;
+const SHORT_RUN_RECORDS = 4_096;
 /** 96 MiB: ten million ticks of two busy CPUs at the default settings. */
 export const MOST_RECORDS = 96 * CHUNK_RECORDS;
 
@@ -110,7 +111,7 @@ export class Trace {
     const last = this.length >>> CHUNK_BITS;
     const chunk = (this.chunks[last] ??= new Int32Array(CHUNK_RECORDS * RECORD_WORDS));
     if (chunk.length >= records * RECORD_WORDS) return chunk;
-    this.chunks[last] = new Int32Array(Math.min(2 * records, CHUNK_RECORDS) * RECORD_WORDS);
+    this.chunks[last] = new Int32Array((records > SHORT_RUN_RECORDS ? CHUNK_RECORDS : 2 * records) * RECORD_WORDS);
     this.chunks[last].set(chunk);
     return this.chunks[last];
   }
