@@ -9,16 +9,24 @@ import { Order, type Mailbox } from './switchboard';
  */
 export class Conductor implements Driver {
   private readonly cpus: readonly Cpu[];
+
   private readonly concurrent: boolean;
+  /**
+   * With more CPUs than the host has cores, every handover costs a sleep. This thread then stands in for the two chores
+   * that are not worth one: the dummy's jump, and a turn in which no process would come or go.
+   */
+  private readonly standsIn: boolean;
 
   constructor(
-    machine: Machine,
+    private readonly machine: Machine,
     private readonly kernel: InterruptHandler,
     private readonly mailboxes: readonly Mailbox[],
     private readonly spin: boolean,
   ) {
     this.cpus = machine.hardware.cpus;
+
     this.concurrent = machine.blueprint.concurrent;
+    this.standsIn = !spin && !this.concurrent;
   }
 
   work(device: number): void {
@@ -29,7 +37,13 @@ export class Conductor implements Driver {
   }
 
   execute(held: number, tick: number): number {
-    this.together(~held, Order.Work);
+    let awake = ~held;
+    for (let cpu = 1; this.standsIn && cpu < this.cpus.length; cpu++) {
+      if (!(awake & (1 << cpu)) || this.machine.kernel.scheduler.cores[cpu].busy) continue;
+      this.cpus[cpu].execute();
+      awake &= ~(1 << cpu);
+    }
+    this.together(awake, Order.Work);
     return tick;
   }
 
@@ -40,9 +54,17 @@ export class Conductor implements Driver {
       const cpu = this.cpus[(first + turn) % this.cpus.length];
       if (held & (1 << cpu.index) || !cpu.needsTurn(timerFired)) continue;
       if (this.concurrent) gathered |= 1 << cpu.index;
+      else if (this.standsIn && this.isUneventful(cpu)) obey(cpu, this.kernel, order);
       else this.together(1 << cpu.index, order);
     }
     this.together(gathered, order);
+  }
+
+  private isUneventful(cpu: Cpu): boolean {
+    const { scheduler } = this.machine.kernel;
+    const core = scheduler.cores[cpu.index];
+    if (core.busy) return !cpu.needsTurn(false) && core.sliceLeft !== 1;
+    return scheduler.ready.length === 0 && !this.machine.hardware.controller.hasRequest;
   }
 
   /** Has the CPUs whose bits are set in `chosen` obey an order at the same time. */
