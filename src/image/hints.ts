@@ -27,10 +27,13 @@ export function hintsOf({ image, files, programs }: Layout): Hint[] {
   return image.lines.map(({ text, address, wordCount, comment }) => {
     const offset = comment ? comment.column - 1 : text.length;
     if (wordCount === 0) return { meaning: '', offset };
-    const meaning = meanings
-      .slice(address, address + wordCount)
-      .filter(Boolean)
-      .join('; ');
+    const meaning =
+      wordCount === 1
+        ? (meanings[address] ?? '')
+        : meanings
+            .slice(address, address + wordCount)
+            .filter(Boolean)
+            .join('; ');
     return { diskAddress: address, fileAddress: fileAddresses[address], meaning, offset };
   });
 }

@@ -124,7 +124,7 @@ export function isSameFile(first: string, second: string): boolean {
 }
 
 /** The source that saving in this folder would replace, if any. */
-export function overwrittenSource(folder: string, sources: readonly ImageFile[]): ImageFile | undefined {
+function overwrittenSource(folder: string, sources: readonly ImageFile[]): ImageFile | undefined {
   return sources.find((source) => savedPaths(folder).some((path) => isSameFile(path, source.path)));
 }
 

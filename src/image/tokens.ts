@@ -28,6 +28,9 @@ export function startsComment(text: string): boolean {
 
 /** The byte that a token stands for: a number's low 8 bits, or a printable character up to 255. */
 export function byteOf(text: string): number | undefined {
+  // Most tokens are one capital or one digit.
+  if (text.length === 1 && text >= 'A' && text <= 'Z') return text.charCodeAt(0);
+  if (text.length === 1 && text >= '0' && text <= '9') return Number(text);
   // 10⁸ is a multiple of 256, so the last eight digits decide, however long the number is.
   if (isNumber(text)) return (Math.abs(Number(text.slice(-8))) * (text[0] === '-' ? -1 : 1)) & 255;
   // macOS can save á as two characters.

@@ -26,7 +26,7 @@ export function common(first: Values, second: Values): Values {
 }
 
 export function isAlwaysTaken({ mnemonic }: Decoded, values: Values): boolean {
-  return values[REGISTERS + FLAGS.indexOf(mnemonic.slice(4, 5))]?.value === 1;
+  return values[REGISTERS + FLAGS.indexOf(mnemonic[4])]?.value === 1;
 }
 
 /** The register from which an instruction takes an address to read, write or jump to, if it does. */
@@ -56,50 +56,54 @@ export interface Memory {
   readonly isConstant: (address: number) => boolean;
 }
 
+function load({ words, isConstant }: Memory, address: number): Known | undefined {
+  return isConstant(address) ? { value: words[address], origin: { at: address, wide: true } } : undefined;
+}
+
+/** A copy with one register changed. It is several times faster than the array's own `with`. */
+function set(values: Values, register: number, known: Known | undefined): (Known | undefined)[] {
+  const copy = values.slice();
+  copy[register] = known;
+  return copy;
+}
+
 /** The values after the instruction at `at`. */
 export function after({ mnemonic, operands }: Decoded, at: number, values: Values, memory: Memory): Values {
-  const [r, s] = operands;
-  const word = (address: number): Known => ({ value: memory.words[address], origin: { at: address, wide: true } });
-  const load = (address: number): Known | undefined => (memory.isConstant(address) ? word(address) : undefined);
-  const moveStack = (rule: typeof sum): Values => values.with(STACK_POINTER, combine(values[STACK_POINTER], ONE, rule));
+  const { 0: r, 1: s } = operands;
   switch (mnemonic) {
     case 'L C':
-      return values.with(r, { value: s, origin: { at, wide: false } });
+      return set(values, r, { value: s, origin: { at, wide: false } });
     case 'L D C':
-      return values.with(r, load(at + 1));
+      return set(values, r, load(memory, at + 1));
     case 'L M':
-      return values.with(r, load(s));
+      return set(values, r, load(memory, s));
     case 'L D M':
-      return values.with(r, load(memory.words[at + 1]));
+      return set(values, r, load(memory, memory.words[at + 1]));
     case 'L I':
-      return values.with(r, undefined);
+      return set(values, r, undefined);
     case 'A D':
-      return values.with(r, combine(values[r], values[s], sum));
+      return set(values, r, combine(values[r], values[s], sum));
     case 'S U':
-      return values.with(r, r === s ? ZERO : combine(values[r], values[s], difference));
+      return set(values, r, r === s ? ZERO : combine(values[r], values[s], difference));
     case 'I N C':
-      return values.with(r, combine(values[r], ONE, sum));
+      return set(values, r, combine(values[r], ONE, sum));
     case 'D E C':
-      return values.with(r, combine(values[r], ONE, difference));
+      return set(values, r, combine(values[r], ONE, difference));
     case 'C P': {
-      const [a, b] = r === s ? [ZERO, ZERO] : [values[r], values[s]];
-      return values.toSpliced(
-        REGISTERS,
-        FLAGS.length,
-        combine(values[r], ZERO, equal),
-        combine(a, b, equal),
-        combine(a, b, less),
-      );
+      const compared = set(values, REGISTERS, combine(values[r], ZERO, equal));
+      compared[REGISTERS + 1] = r === s ? ONE : combine(values[r], values[s], equal);
+      compared[REGISTERS + 2] = r === s ? ZERO : combine(values[r], values[s], less);
+      return compared;
     }
     case 'P U S':
     case 'C A L L':
-      return moveStack(difference);
+      return set(values, STACK_POINTER, combine(values[STACK_POINTER], ONE, difference));
     case 'P O P':
-      return moveStack(sum).with(r, undefined);
+      return set(set(values, STACK_POINTER, combine(values[STACK_POINTER], ONE, sum)), r, undefined);
     case 'I N T':
       // PUT on the console cannot fail, so R0 is still its descriptor.
-      if (r === Interrupt.Put && values[0]?.value === 0) return values.with(1, undefined);
-      return systemCall(r)?.errors.length ? values.with(0, undefined).with(1, undefined) : values;
+      if (r === Interrupt.Put && values[0]?.value === 0) return set(values, 1, undefined);
+      return systemCall(r)?.errors.length ? set(set(values, 0, undefined), 1, undefined) : values;
     default:
       return values;
   }

@@ -17,7 +17,6 @@ const OPENINGS = [
 export class Files {
   constructor(
     private readonly disks: readonly DiskQueue[],
-
     private readonly trace: Recorder,
   ) {}
 

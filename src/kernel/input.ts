@@ -7,7 +7,7 @@ import { ProcessQueue } from './process';
 import { succeed } from './results';
 import type { Scheduler } from './scheduler';
 
-export const MOST_INPUT_WORDS = 2048;
+const MOST_INPUT_WORDS = 2048;
 
 /** Descriptor 0: words that the operator gave and nobody has asked for, or processes that asked first. Never both. */
 export class Input {

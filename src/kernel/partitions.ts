@@ -11,7 +11,7 @@ import type { DiskQueue } from './disk-queue';
 import type { Environment } from './environment';
 import type { Pcb } from './process';
 
-export const MOST_WAITING = 1024;
+const MOST_WAITING = 1024;
 
 const JOB_FIELDS = ['pid', 'disk', 'address', 'priority'] as const;
 /** A process that has no partition yet. It has done nothing, so this is all there is to know of it. */

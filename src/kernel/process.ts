@@ -6,7 +6,7 @@ import { record } from '../state/record';
 import { times, type Region } from '../state/region';
 import { DiskOperation, State, Wait } from '../trace/vocabulary';
 
-export const DESCRIPTORS = 8;
+const DESCRIPTORS = 8;
 
 export enum Mode {
   Closed,
@@ -18,7 +18,7 @@ export enum Mode {
 export class OpenFile extends record({ mode: Mode.Closed, disk: 0, start: 0, position: 0, warned: 0 }) {}
 
 /** What a process asks of a disk. Guarded by that disk's monitor. */
-export class Transfer extends record({
+class Transfer extends record({
   operation: DiskOperation.Load,
   diskAddress: 0,
   /** Physical, or `IN_REGISTER`. */

@@ -9,6 +9,8 @@ type Names<C extends Code> = NamesIn<(typeof catalogue)[C][0]>;
 export type Arguments<C extends Code> = [Names<C>] extends [never] ? [] : [Record<Names<C>, string | number>];
 
 let current: Language = 'en';
+/** Each text, cut at its arguments once: the editor says a thousand of them after every key. */
+const partsOf = new Map<string, string[]>();
 
 /** Takes a tag as VS Code (`pt-br`) or the locale (`pt_BR.UTF-8`) spells it. */
 export function setLanguage(tag: string | undefined): void {
@@ -26,5 +28,7 @@ export function say<C extends Code>(code: C, ...[values]: Arguments<C>): string 
 /** For a code that is known only at run time. */
 export function sayWith(code: Code, values: Readonly<Record<string, string | number>>): string {
   const text: string = catalogue[code][current === 'en' ? 0 : 1];
-  return text.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
+  const parts = partsOf.get(text) ?? text.split(/\{(\w+)\}/);
+  partsOf.set(text, parts);
+  return parts.reduce((said, part, index) => said + (index % 2 === 0 ? part : (values[part] ?? `{${part}}`)), '');
 }

@@ -1,5 +1,4 @@
-import { ProcessLog, type ProcessRow } from './processes';
-import type { RecordedRun } from './run';
+import type { ProcessLog, ProcessRow } from './processes';
 
 /** The textbook's three times, in ticks. Null where the process has not come that far. */
 export interface Times {
@@ -41,9 +40,4 @@ export function metricsOf(log: ProcessLog, ticks: number): Metrics {
     diskUse: log.diskBusyTicks(ticks).map(share),
     switches: log.switches,
   };
-}
-
-/** The metrics of as much of a run as its trace holds. */
-export function metricsOfRun({ info, trace, ticks }: RecordedRun): Metrics {
-  return metricsOf(new ProcessLog(info.settings.cpus).update(trace), trace.fullAt ?? ticks);
 }

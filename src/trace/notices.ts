@@ -68,7 +68,7 @@ const LOAD_FAILURES = {
   [Notice.LoadNoMark]: 'load.noMark',
 } as const;
 
-export function isRefusal(notice: Notice): notice is keyof typeof REFUSALS {
+function isRefusal(notice: Notice): notice is keyof typeof REFUSALS {
   return notice in REFUSALS;
 }
 

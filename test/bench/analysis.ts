@@ -3,9 +3,11 @@ import assert from 'node:assert/strict';
 import { analyse } from '../../src/image/analyse';
 import { hintsOf } from '../../src/image/hints';
 import { parseImage } from '../../src/image/parse';
-import { bestSeconds, type Figure } from '../support/figures';
+import { median, type Figure } from '../support/figures';
 
-const ROUNDS = 30;
+/** Node compiles the code while the first rounds run, so they are told apart. */
+const FIRST_ROUNDS = 30;
+const ROUNDS = 200;
 
 /** Loops within loops, so that what is known of the registers has to settle many times over. */
 function program(length: number): string[] {
@@ -21,16 +23,22 @@ function program(length: number): string[] {
   ];
 }
 
-async function figureFor(programs: number): Promise<Figure> {
+function medianMs(programs: number, rounds: number): Promise<number> {
   const text = Array.from({ length: programs }, () => program(1024 / programs - 1).join('\n')).join('\n');
-  const seconds = await bestSeconds(ROUNDS, () => {
+  return median(rounds, () => {
+    const start = performance.now();
     const analysis = analyse(parseImage(text));
     hintsOf(analysis);
     assert.deepEqual([analysis.image.words.length, analysis.programs.length], [1024, programs]);
+    return performance.now() - start;
   });
-  return { name: `Analysis of a full image of ${programs} programs`, value: seconds * 1000, unit: 'ms', most: 10 };
 }
 
 export async function measure(): Promise<Figure[]> {
-  return [await figureFor(8), await figureFor(128)];
+  const name = (programs: number): string => `A full image of ${programs} programs`;
+  return [
+    { name: `${name(8)}, the first ${FIRST_ROUNDS} times`, value: await medianMs(8, FIRST_ROUNDS), unit: 'ms' },
+    { name: 'The same, from then on', value: await medianMs(8, ROUNDS), unit: 'ms', most: 10 },
+    { name: name(128), value: await medianMs(128, ROUNDS), unit: 'ms', most: 10 },
+  ];
 }

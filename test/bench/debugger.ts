@@ -3,18 +3,12 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client, debug, debugToStop, stopAdapters } from '../support/adapter';
-import type { Figure } from '../support/figures';
+import { median, type Figure } from '../support/figures';
 import { scratchFolder } from '../support/files';
 import { MARK } from '../support/machine';
 
 const COUNT = ['I N C 0', 'J P A 0', MARK];
 const SIX = { exec: ['0 0', '1 0', '0 0', '1 0', '0 0', '1 0'] };
-
-async function medianMs(rounds: number, round: () => Promise<number>): Promise<number> {
-  const times: number[] = [];
-  while (times.length < rounds) times.push(await round());
-  return times.sort((a, b) => a - b)[rounds >> 1];
-}
 
 /** From sending a command to the `stopped` event. */
 async function timeToStop(client: Client, command: string, args = {}): Promise<number> {
@@ -36,7 +30,7 @@ async function launchMs(): Promise<number> {
 
 async function pauseMs(): Promise<number> {
   const client = await debug(['I N T 46', 'J P A 0', MARK], SIX);
-  return medianMs(9, async () => {
+  return median(9, async () => {
     await sleep(300);
     const took = await timeToStop(client, 'pause');
     await client.ask('continue', { threadId: 1 });
@@ -66,13 +60,13 @@ async function idlePercent(settle: (client: Client) => Promise<unknown>, setup: 
 }
 
 export async function measure(): Promise<Figure[]> {
-  const launch = await medianMs(7, launchMs);
+  const launch = await median(7, launchMs);
   const client = await debugToStop(COUNT, SIX);
-  const step = await medianMs(201, () => timeToStop(client, 'stepIn'));
+  const step = await median(201, () => timeToStop(client, 'stepIn'));
   const million = await timeToStop(client, 'sopa/goToTick', { tick: 1_000_000 });
   // Just before a snapshot is the worst place: the whole stretch since the last one is replayed.
   await timeToStop(client, 'sopa/goToTick', { tick: 2 ** 20 - 1 });
-  const stepBack = await medianMs(21, () => timeToStop(client, 'stepBack'));
+  const stepBack = await median(21, () => timeToStop(client, 'stepBack'));
   await timeToStop(client, 'sopa/goToTick', { tick: 10_000_000 });
   const reverse = await timeToStop(client, 'reverseContinue');
   if (client.status.tick !== 0) throw new Error('The history does not reach the start.');

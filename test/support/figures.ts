@@ -19,3 +19,10 @@ export async function bestSeconds(rounds: number, work: () => unknown): Promise<
   }
   return best / 1000;
 }
+
+/** For what a user waits for, where the usual time counts and not the best. `round` gives its own measurement. */
+export async function median(rounds: number, round: () => number | Promise<number>): Promise<number> {
+  const values: number[] = [];
+  while (values.length < rounds) values.push(await round());
+  return values.sort((a, b) => a - b)[rounds >> 1];
+}

@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { reportChunks, reportOf } from '../../src/engine/report';
 import { runInline } from '../../src/engine/run';
 import { readSettings } from '../../src/settings/settings';
-import { metricsOfRun } from '../../src/trace/metrics';
+import { metricsOf } from '../../src/trace/metrics';
+import { ProcessLog } from '../../src/trace/processes';
 import { RECORD_WORDS } from '../../src/trace/records';
 import { Trace } from '../../src/trace/trace';
 import { IO_HEAVY } from '../support/loads';
@@ -105,7 +106,7 @@ describe('the metrics', () => {
       diskUse: [6 / 11, 0],
       switches: 3,
     });
-    assert.deepEqual(metricsOfRun(run), run.metrics);
+    assert.deepEqual(metricsOf(new ProcessLog(run.info.settings.cpus).update(run.trace), run.ticks), run.metrics);
   });
 });
 
