@@ -38,7 +38,7 @@ describe('the laboratory in the workbench', () => {
       const page = await bench.webview('.comparison .timelines svg');
       const rows = page.locator('.metrics').first().locator('tbody tr');
       await eventually('a row for each policy', async () => (await rows.count()) === 5);
-      assert.match((await rows.nth(1).textContent()) ?? '', /fcfs\s+447\.3\s*187\.5/);
+      assert.match((await rows.nth(1).textContent()) ?? '', /fcfs\s+Debug\s+447\.3\s*187\.5/);
 
       await bench.command('Testing: Focus on Test Explorer View');
       await bench.shows('.test-explorer .monaco-list-row', /Producer and consumer/);
