@@ -73,6 +73,12 @@ describe('breakpoints on words', () => {
     assert.equal(await client.line(), 4);
   });
 
+  it('on data are set, with a word of warning', async () => {
+    const [code, data] = await (await debugToStop(HELLO)).breakAt(2, 4);
+    assert.deepEqual([code.message, data.verified], [undefined, true]);
+    assert.match(data.message!, /looks like data/);
+  });
+
   it('tell apart the words of one line by column', async () => {
     const client = await debugToStop(['I N C 0 I N C 0 I N T 32', MARK], { breakpoints: [{ line: 1, column: 10 }] });
     assert.deepEqual([await client.number('PC'), (await client.frames())[0].column], [1, 9]);

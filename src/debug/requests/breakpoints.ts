@@ -63,8 +63,9 @@ const setBreakpoints = handler(
     });
     return answer(outcomes, ({ key, inline }) => {
       const place = file.placeOf(key);
+      const message = file.roleOf(key) === 'instruction' ? undefined : say('breakpoint.onData');
       // VS Code draws a breakpoint that has a column inside the line too.
-      return place ? { ...client.place(place), ...(!inline && { column: undefined }) } : {};
+      return place ? { ...client.place(place), message, ...(!inline && { column: undefined }) } : {};
     });
   },
 );

@@ -1,6 +1,7 @@
 import type { Image } from '../../image/image';
 import { addressAt, layOut, programAt, type Layout } from '../../image/layout';
 import { parseImage } from '../../image/parse';
+import type { Role } from '../../image/program';
 import type { ImageFile } from '../../image/storage';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
@@ -66,7 +67,12 @@ export class SourceFile {
     if (now >= this.current.words.length) throw new UserError(say('breakpoint.noWord'));
     const address = this.pairs.indexOf(now);
     if (address < 0) throw new UserError(say('breakpoint.newWord'));
+    return this.roleOf(address) === 'operand' ? address - 1 : address;
+  }
+
+  /** As far as can be told without running it. Undefined outside a program, and for its end mark. */
+  roleOf(address: number): Role | undefined {
     const program = programAt(this.booted, address);
-    return program?.roles[address - program.file.address] === 'operand' ? address - 1 : address;
+    return program?.roles[address - program.file.address];
   }
 }

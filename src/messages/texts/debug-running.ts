@@ -35,6 +35,10 @@ export const running = {
   ],
 
   'breakpoint.noWord': ['There is no word on or after this line.', 'Não há palavra nesta linha nem depois dela.'],
+  'breakpoint.onData': [
+    'This word looks like data, and a breakpoint stops only where a word is executed. To see it change, use Break on Value Change in the Variables view.',
+    'Esta palavra parece um dado, e um ponto de parada só age onde uma palavra é executada. Para vê-la mudar, use Interromper na Alteração de Valor, em Variáveis.',
+  ],
   'breakpoint.newWord': [
     'This word was written after the machine booted. Restart to load it.',
     'Esta palavra foi escrita depois de a máquina ligar. Reinicie para carregá-la.',
