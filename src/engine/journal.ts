@@ -1,3 +1,4 @@
+import { firstNotBefore } from '../state/search';
 import { checkLineCount, readTimedLine, type TimedLine } from './workload';
 
 /** The debugger set a word of the machine's state just before `tick`: a register, memory, or the held CPUs. */
@@ -45,12 +46,6 @@ export class Journal {
   }
 
   private firstEditFrom(tick: number): number {
-    let [low, high] = [0, this.edits.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.edits[middle].tick < tick) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstNotBefore(0, this.edits.length, (position) => this.edits[position].tick < tick);
   }
 }

@@ -1,3 +1,4 @@
+import { firstNotBefore } from '../state/search';
 import { RECORD_WORDS, type Kind, type TraceRecord } from './records';
 
 const CHUNK_BITS = 16;
@@ -55,13 +56,7 @@ export class Trace {
 
   /** The index of the first record of tick `tick` or later. */
   indexOfTick(tick: number): number {
-    let [low, high] = [0, this.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.tick(middle) < tick) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstNotBefore(0, this.length, (index) => this.tick(index) < tick);
   }
 
   at(index: number): TraceRecord {

@@ -1,5 +1,6 @@
 import { quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
+import { firstNotBefore } from '../../state/search';
 import { BINARY } from '../expressions/operators';
 
 /** 8 MB. Further back than this many hits, a breakpoint's count is not known and it does not stop. */
@@ -43,12 +44,6 @@ export class HitCount {
   }
 
   private positionOf(moment: number): number {
-    let [low, high] = [0, this.moments.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.moments[middle] < moment) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstNotBefore(0, this.moments.length, (position) => this.moments[position] < moment);
   }
 }

@@ -1,3 +1,4 @@
+import { firstNotBefore } from '../../state/search';
 import type { Trace } from '../trace';
 
 /** Stands for a record that does not exist. */
@@ -38,23 +39,12 @@ export class RecordList extends IntList {
 
   /** How many are of a tick before `tick`. The caller may know that the answer is from `low` to `high`. */
   countBeforeTick(tick: number, low = 0, high = this.length): number {
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.trace.tick(this.get(middle)) < tick) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstNotBefore(low, high, (position) => this.trace.tick(this.get(position)) < tick);
   }
 
   /** How many come before record number `record`. */
   countBefore(record: number): number {
-    let [low, high] = [0, this.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.get(middle) < record) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstNotBefore(0, this.length, (position) => this.get(position) < record);
   }
 
   /** The last one of a tick before `tick`, or `NONE`. */
