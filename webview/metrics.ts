@@ -1,6 +1,6 @@
 import { plain } from '../src/messages/errors';
 import { say } from '../src/messages/say';
-import { metricsOf, type Metrics, type Times } from '../src/trace/metrics';
+import { metricsOf, TIMES, type Metrics, type Times } from '../src/trace/metrics';
 import { ProcessLog } from '../src/trace/processes';
 import type { RunIndex } from '../src/trace/timeline/run-index';
 import { figure, laneName, percent } from '../src/trace/timeline/words';
@@ -9,7 +9,6 @@ import { chip, element, fill, iconButton, muted } from './dom';
 import type { Model, Part } from './model';
 
 const ROWS_A_PAGE = 50;
-const TIMES = ['turnaround', 'waiting', 'response'] as const;
 /** Going back means counting from the start, and a long run is counted a little at a time. */
 const RECORDS_AT_ONCE = 100_000;
 

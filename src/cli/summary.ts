@@ -3,15 +3,15 @@ import type { Run } from '../engine/run';
 import { explainDeadlock, semaphoreWaits } from '../engine/standstill';
 import { plain } from '../messages/errors';
 import { say } from '../messages/say';
-import type { Times } from '../trace/metrics';
+import { TIMES, type Times } from '../trace/metrics';
 import { programName } from '../trace/run';
+import { percent } from '../trace/timeline/words';
 import { endText, stateText } from '../trace/wording';
 import { table } from './output';
 
 export function summaryOf(run: Run): string[] {
   const { processes, average, cpuUse, diskUse, switches } = run.metrics;
-  const cells = ({ turnaround, waiting, response }: Times, digits: number): string[] =>
-    [turnaround, waiting, response].map((time) => time?.toFixed(digits) ?? '-');
+  const cells = (times: Times, digits: number): string[] => TIMES.map((time) => times[time]?.toFixed(digits) ?? '-');
   const rows = processes.map((process) => {
     const line = `${process.disk} ${process.address}`;
     const end = process.end === null ? `(${stateText(process.state)})` : endText(process.end);
@@ -23,7 +23,6 @@ export function summaryOf(run: Run): string[] {
     ];
   });
   const heading = say('cli.heading').split('|');
-  const percent = (share: number): string => `${Math.round(share * 100)}%`;
   const uses = [
     ...cpuUse.map((share, cpu) => `CPU ${cpu} ${percent(share)}`),
     ...diskUse.map((share, disk) => say('cli.diskUse', { disk, share: percent(share) })),

@@ -1,5 +1,6 @@
 import type { ImageFile } from '../image/storage';
 import { assert } from '../state/assert';
+import { offsetOf } from '../state/region';
 import type { Sources } from '../trace/notices';
 import { Kind, RECORD_WORDS } from '../trace/records';
 import { Trace } from '../trace/trace';
@@ -97,7 +98,7 @@ export class Simulation implements Sources {
     assert(words.buffer === this.machine.state.buffer && index in words, 'the word belongs to the machine');
     if (words[index] === value) return;
     this.branch();
-    this.journal.edits.push({ tick: this.tick, offset: words.byteOffset / 4 + index, value });
+    this.journal.edits.push({ tick: this.tick, offset: offsetOf(words, index), value });
     words[index] = value;
   }
 

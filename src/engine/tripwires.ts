@@ -3,7 +3,7 @@ import type { Cpu } from '../hardware/cpu';
 import type { Hardware } from '../hardware/hardware';
 import { Interrupt } from '../isa/interrupts';
 import { record } from '../state/record';
-import type { Region } from '../state/region';
+import { offsetOf, type Region } from '../state/region';
 import type { Recorder } from '../trace/recorder';
 import type { Kind } from '../trace/records';
 
@@ -57,7 +57,7 @@ export class Tripwires extends record({ armed: 0, kinds: 0, anyTrap: 0, wordCoun
     for (const trap of wires.traps) this.traps[trap] = 1;
     this.wordCount = wires.words.length;
     this.watched.set(
-      wires.words.slice(0, MOST_WORDS).flatMap(([words, index]) => [words.byteOffset / 4 + index, words[index]]),
+      wires.words.slice(0, MOST_WORDS).flatMap(([words, index]) => [offsetOf(words, index), words[index]]),
     );
   }
 

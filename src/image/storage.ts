@@ -16,10 +16,14 @@ export interface ImageFile {
   readonly image: Image;
 }
 
-/** Every note of these files, a line each. A file that is given twice is reported once. */
+/** A file that is given twice is reported once. */
+export function distinct(files: readonly ImageFile[]): ImageFile[] {
+  return files.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index);
+}
+
+/** Every note of these files, a line each. */
 export function formatNotes(files: readonly ImageFile[]): string[] {
-  const distinct = files.filter((file, index) => files.findIndex(({ path }) => path === file.path) === index);
-  return distinct.flatMap(({ path, image }) => image.notes.map((note) => formatNote(path, note)));
+  return distinct(files).flatMap(({ path, image }) => image.notes.map((note) => formatNote(path, note)));
 }
 
 /** An image has errors, and so cannot boot. */

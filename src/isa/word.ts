@@ -11,6 +11,8 @@ export const SEMAPHORES = 8;
 /** `255 255 255 255`, which ends every file. */
 export const END_MARK = -1;
 
+export const GENERAL_REGISTERS = Array.from({ length: REGISTERS }, (_, register) => `R${register}`);
+
 /** What a process starts with: an empty stack, and zeros. */
 export const STARTING_REGISTERS: readonly number[] = Array.from({ length: REGISTERS }, (_, register) =>
   register === STACK_POINTER ? PARTITION_WORDS : 0,

@@ -3,7 +3,7 @@ import type { Run } from '../engine/run';
 import { quote, UserError } from '../messages/errors';
 import { language, say } from '../messages/say';
 import { POLICIES, readChoice, readNumber, SETTINGS, type PolicyName } from '../settings/settings';
-import { timesOf, type Metrics } from '../trace/metrics';
+import { timesOf, TIMES, type Metrics } from '../trace/metrics';
 import { figure, percent, processName } from '../trace/timeline/words';
 import { MOST_RECORDS, Trace } from '../trace/trace';
 import { End } from '../trace/vocabulary';
@@ -11,7 +11,6 @@ import { endText } from '../trace/wording';
 import { checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
 
 const MOST_VARIANTS = 30;
-export const TIMES = ['turnaround', 'waiting', 'response'] as const;
 
 export interface Variant {
   readonly policy: PolicyName;

@@ -29,3 +29,8 @@ export function times<Item>(count: number, make: (index: number) => Item): Item[
   for (let index = 0; index < count; index++) items.push(make(index));
   return items;
 }
+
+/** Where a word of a piece is in the whole buffer. */
+export function offsetOf(words: Int32Array, index: number): number {
+  return words.byteOffset / 4 + index;
+}

@@ -7,6 +7,8 @@ export interface Times {
   readonly response: number | null;
 }
 
+export const TIMES = ['turnaround', 'waiting', 'response'] as const;
+
 export interface Metrics {
   readonly processes: readonly (ProcessRow & Times)[];
   /** Each over the processes that have it. */

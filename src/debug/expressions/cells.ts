@@ -1,11 +1,10 @@
 // The words of the machine that a user can name, read, set and watch.
 import type { Machine } from '../../engine/machine';
 import { Flag, FLAGS, PC } from '../../hardware/context';
-import { DISK_WORDS, PARTITION_WORDS, REGISTERS, SYSTEM_PARTITIONS } from '../../isa/word';
+import { DISK_WORDS, GENERAL_REGISTERS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
 import type { Pcb } from '../../kernel/process';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { times } from '../../state/region';
 import { DUMMY_PID, State } from '../../trace/vocabulary';
 
 /** Whose `R0` and `mem[5]` are meant. */
@@ -31,7 +30,7 @@ export interface Cell {
 
 const FLAG_NAMES = ['Z', 'E', 'L'] as const;
 /** As they are shown: PC and the flags would be out of sight below sixteen registers. */
-export const REGISTER_NAMES = ['PC', ...FLAG_NAMES, ...times(REGISTERS, (register) => `R${register}`)];
+export const REGISTER_NAMES = ['PC', ...FLAG_NAMES, ...GENERAL_REGISTERS];
 
 export function readCell({ words, index, bit }: Cell): number {
   return bit === undefined ? words[index] : Number((words[index] & bit) !== 0);

@@ -1,3 +1,6 @@
+import { quote, UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
+import type { Cell } from '../expressions/cells';
 import type { SourcePlace } from '../sources/source-file';
 import type { Variable } from './variable';
 
@@ -20,6 +23,13 @@ export class References {
   /** Empty for a stale reference, which a client may well send while the machine moves on. */
   list(reference: number): Variable[] {
     return this.lists.get(reference)?.() ?? [];
+  }
+
+  /** The word that one of a list's variables shows. */
+  cell(reference: number, name: string): Cell {
+    const cell = this.list(reference).find((variable) => variable.name === name)?.cell;
+    if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
+    return cell;
   }
 
   place(reference: number): SourcePlace | undefined {

@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import * as z from 'zod/mini';
-import { quote, UserError } from '../../messages/errors';
+import { UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { endText } from '../../trace/wording';
@@ -98,9 +98,8 @@ export const breakpoints: Handlers = {
     (session, { name, variablesReference, frameId }): DebugProtocol.DataBreakpointInfoResponse['body'] => {
       try {
         const cell = variablesReference
-          ? session.references.list(variablesReference).find((variable) => variable.name === name)?.cell
+          ? session.references.cell(variablesReference, name)
           : cellNamed(name, viewOfFrame(session.debuggee, frameId));
-        if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
         if (cell.system && cell.kind === 'register') throw new UserError(say('breakpoint.idleRegister'));
         return { dataId: cell.name, description: cell.name, accessTypes: ['write'], canPersist: true };
       } catch (error) {

@@ -5,6 +5,7 @@ import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Viewpoint } from '../expressions/cells';
 import { compile, splitAssignment } from '../expressions/compile';
+import { pidOf } from '../expressions/names';
 import { completionsOf } from '../inspecting/completion';
 import { cellNamed, readValue, setCell } from '../inspecting/editing';
 import { viewOfFrame } from '../inspecting/frames';
@@ -22,7 +23,7 @@ function isConsoleLine(line: string): boolean {
 
 function valueOf(session: Session, name: string, view: Viewpoint): Variable {
   const process =
-    /^P\d+$/i.test(name) && processVariables(session.debuggee).find((pcb) => pcb.name === name.toUpperCase());
+    pidOf(name) !== undefined && processVariables(session.debuggee).find((pcb) => pcb.name === name.toUpperCase());
   if (process) return process;
   const expression = compile(name);
   if (expression.cell) return cellVariable(name, expression.cell(view));

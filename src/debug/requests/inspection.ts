@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { quote, UserError } from '../../messages/errors';
+import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { viewOf } from '../expressions/cells';
 import { referenceOf } from '../inspecting/addresses';
@@ -72,8 +72,7 @@ export const inspection: Handlers = {
     { variablesReference: integer, name: text, value: text },
     (session, { variablesReference, name, value }) => {
       const { debuggee, references } = session;
-      const cell = references.list(variablesReference).find((variable) => variable.name === name)?.cell;
-      if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
+      const cell = references.cell(variablesReference, name);
       const view = viewOfFrame(debuggee);
       setCell(debuggee, cell, readValue(value, cell.owner ? viewOf(cell.owner, view) : view, showCell(cell)));
       session.edited();

@@ -1,5 +1,6 @@
 // Going back. The machine cannot run in reverse: it restores a snapshot and replays.
 import { say } from '../../messages/say';
+import { offsetOf } from '../../state/region';
 import type { Breakpoints } from '../breakpoints/breakpoints';
 import { joinWires } from '../breakpoints/trigger';
 import type { Debuggee } from '../debuggee';
@@ -18,8 +19,8 @@ export function jumpTo({ simulation }: Debuggee, tick: number, stop: Stop): Moti
 
 /** Goes to before this CPU's previous instruction, past the ticks in which it was held. */
 export function stepBack(debuggee: Debuggee, cpu: number): Motion {
-  const [words, index] = debuggee.machine.clock.locate('held');
-  const holds = debuggee.simulation.journal.edits.filter(({ offset }) => offset === words.byteOffset / 4 + index);
+  const held = offsetOf(...debuggee.machine.clock.locate('held'));
+  const holds = debuggee.simulation.journal.edits.filter(({ offset }) => offset === held);
   let tick = debuggee.tick - 1;
   for (const hold of holds.reverse()) {
     if (hold.tick > tick) continue;

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { analyse } from '../../image/analyse';
 import { parseImage } from '../../image/parse';
-import type { ImageError } from '../../image/storage';
+import { distinct, type ImageError } from '../../image/storage';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
@@ -55,8 +55,7 @@ export async function showImage(image: vscode.Uri, selection?: vscode.Range): Pr
 
 /** One message, for the first error: the Problems view has them all. */
 export async function reportErrors({ files }: ImageError): Promise<void> {
-  const distinct = [...new Map(files.map((file) => [file.path, file])).values()];
-  const [first, ...others] = distinct.flatMap(({ path, image }) =>
+  const [first, ...others] = distinct(files).flatMap(({ path, image }) =>
     image.notes.filter(({ severity }) => severity === 'error').map((note) => ({ path, note })),
   );
   const { line, text } = first.note;

@@ -1,6 +1,6 @@
 // The scenario file, format 1. Its fields are a contract. The editor's JSON schema is generated from this.
 import * as z from 'zod/mini';
-import { DISK_WORDS, DISKS, REGISTERS } from '../../isa/word';
+import { DISK_WORDS, DISKS, GENERAL_REGISTERS } from '../../isa/word';
 import { say, sayWith, type Code } from '../../messages/say';
 import { SETTINGS, TICKS, type NumberRule } from '../../settings/settings';
 import { END_NAMES } from '../../trace/vocabulary';
@@ -8,7 +8,6 @@ import { SEEDS } from '../seeds';
 import { readWord } from '../words';
 
 const STOPS = ['done', 'deadlock', 'input', 'tick-limit'] as const;
-const REGISTER_NAMES = Array.from({ length: REGISTERS }, (_, register) => `R${register}`);
 
 /** What each field is for. */
 export const descriptions = z.registry<{ about: Code }>();
@@ -78,7 +77,9 @@ const times = {
   response: optional('scenario.response', time),
 };
 
-const register = z.string().check(z.regex(RegExp(`^(${REGISTER_NAMES.join('|')})$`), mustBe('scenario.be.register')));
+const register = z
+  .string()
+  .check(z.regex(RegExp(`^(${GENERAL_REGISTERS.join('|')})$`), mustBe('scenario.be.register')));
 const processExpectation = object({
   prints: optional('scenario.process.prints', list(word)),
   end: optional('scenario.process.end', choice(END_NAMES)),

@@ -2,8 +2,7 @@
 import { disksOf, printsOf, processesOf, type ProcessReport } from '../../engine/report';
 import type { Run } from '../../engine/run';
 import { say } from '../../messages/say';
-import type { Times } from '../../trace/metrics';
-import { TIMES } from '../compare';
+import { TIMES, type Times } from '../../trace/metrics';
 import { printsByProcess } from '../outcome';
 import { readWord, showDiskWord, showWord, showWords } from '../words';
 import type { Expectation, Time, Word } from './format';
