@@ -3,7 +3,7 @@ import { once } from 'node:events';
 const BLOCK_CHARACTERS = 1 << 16;
 
 /** Joins small pieces into blocks that are worth a system call. */
-export function* inBlocks(pieces: Iterable<string>): Generator<string> {
+function* inBlocks(pieces: Iterable<string>): Generator<string> {
   let block = '';
   for (const piece of pieces) {
     block += piece;

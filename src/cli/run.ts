@@ -11,7 +11,7 @@ import { textTimeline } from '../trace/export/text';
 import { showConsoleLine, transcriptOf } from '../trace/transcript';
 import { converse, readPipedLines } from './keyboard';
 import { addMachineOptions, addRule, checkOutput, readTicks, readWorkload, type MachineFlags } from './options';
-import { inBlocks, screen, writeLines, writePieces } from './output';
+import { screen, writeLines, writePieces } from './output';
 import { summaryOf } from './summary';
 
 interface RunFlags extends MachineFlags {
@@ -79,7 +79,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
 function writeFiles(run: Run, { save, svg, trace }: RunFlags): void {
   if (save !== undefined) saveDisks(save, disksOf(run), run.simulation.workload.images);
   if (svg !== undefined) writeAtomically(svg, runToSvg(run));
-  if (trace !== undefined) writeAtomically(trace, inBlocks(perfettoChunks(run)));
+  if (trace !== undefined) writeAtomically(trace, perfettoChunks(run));
 }
 
 function closingPicture(run: Run): string[] {

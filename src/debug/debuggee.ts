@@ -3,6 +3,7 @@ import type { Machine } from '../engine/machine';
 import { Simulation } from '../engine/simulation';
 import { infoOf } from '../engine/workload';
 import { addressAtFault, PC } from '../hardware/context';
+import { findFiles } from '../image/files';
 import { saveDisks } from '../image/storage';
 import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
@@ -15,6 +16,12 @@ import type { Viewpoint } from './expressions/cells';
 import type { Launch } from './launch';
 import type { SourcePlace } from './sources/source-file';
 import type { Sources } from './sources/sources';
+
+interface ProgramLine {
+  /** The console line that runs it. */
+  readonly line: string;
+  readonly name?: string;
+}
 
 /** The machine that is being debugged, and the questions that every part of the debugger asks of it. */
 export class Debuggee {
@@ -29,6 +36,7 @@ export class Debuggee {
   focus = 0;
   /** Called after a batch that was no replay. */
   onNews?: () => void;
+  private knownLines?: ProgramLine[];
 
   constructor(
     readonly launch: Launch,
@@ -49,6 +57,15 @@ export class Debuggee {
 
   get canRewind(): boolean {
     return this.simulation.history !== undefined;
+  }
+
+  /** The programs of each image that was given. */
+  get programLines(): readonly ProgramLine[] {
+    return (this.knownLines ??= this.launch.workload.images.flatMap(({ image }, disk) =>
+      findFiles(image)
+        .filter(({ kind }) => kind === 'program')
+        .map(({ address, name }) => ({ line: `${disk} ${address}`, name })),
+    ));
   }
 
   /** The live processes that have a partition, by PID. */

@@ -4,7 +4,6 @@ import { processTitle, programName } from '../../trace/run';
 import type { Debuggee } from '../debuggee';
 import { REGISTER_NAMES } from '../expressions/cells';
 import { ARRAY_NAMES, PLAIN_NAMES } from '../expressions/names';
-import { programLines } from '../running/standstill';
 
 type Item = DebugProtocol.CompletionItem;
 
@@ -35,7 +34,7 @@ export function completionsOf(debuggee: Debuggee, before: string): Item[] {
   ];
   if (context.trim() !== '') return names;
   return [
-    ...programLines(debuggee).map(({ line, name }) => item(line, 'file', { detail: name ?? say('console.runs') })),
+    ...debuggee.programLines.map(({ line, name }) => item(line, 'file', { detail: name ?? say('console.runs') })),
     ...['input', 'kill', 'help'].map((keyword) => item(keyword, 'keyword')),
     ...names,
   ];

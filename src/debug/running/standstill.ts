@@ -1,25 +1,9 @@
 // What to tell a user whose machine has nothing to do.
 import { explainDeadlock, semaphoreWaits, standstillOf } from '../../engine/standstill';
-import { findFiles } from '../../image/files';
 import { say } from '../../messages/say';
 import type { Debuggee } from '../debuggee';
 
 const MOST_SUGGESTIONS = 6;
-
-export interface ProgramLine {
-  /** The console line that runs it. */
-  readonly line: string;
-  readonly name?: string;
-}
-
-/** The programs of each distinct image. */
-export function programLines({ launch }: Debuggee): ProgramLine[] {
-  return launch.workload.images.flatMap(({ image }, disk) =>
-    findFiles(image)
-      .filter(({ kind }) => kind === 'program')
-      .map(({ address, name }) => ({ line: `${disk} ${address}`, name })),
-  );
-}
 
 export function isDeadlocked({ simulation, machine }: Debuggee): boolean {
   return simulation.exhausted && standstillOf(machine.kernel) === 'deadlock';
@@ -41,7 +25,7 @@ export function explainStandstill(debuggee: Debuggee): string {
       return [...explainDeadlock(waits), say('rest.deadlock', { pid: waits[0].pid })].join('\n');
     }
     default: {
-      const programs = programLines(debuggee).map(({ line, name }) => `${line.padEnd(8)}${name ?? ''}`.trimEnd());
+      const programs = debuggee.programLines.map(({ line, name }) => `${line.padEnd(8)}${name ?? ''}`.trimEnd());
       const shown = [...programs.slice(0, MOST_SUGGESTIONS), ...(programs.length > MOST_SUGGESTIONS ? ['…'] : [])];
       return [say('rest.done'), ...(shown.length > 0 ? shown : ['0 0'])].join('\n  ');
     }
