@@ -3,7 +3,6 @@ import { metricsOf, type Metrics } from '../trace/metrics';
 import { ProcessLog } from '../trace/processes';
 import type { RecordedRun, RunInfo } from '../trace/run';
 import type { Trace } from '../trace/trace';
-import { startEngine } from './engine';
 import { Simulation } from './simulation';
 import { standstillOf, type Standstill } from './standstill';
 import { infoOf, type Workload } from './workload';
@@ -14,7 +13,6 @@ export interface RunOptions {
   readonly engine?: EngineName;
   /** The most to execute. */
   readonly ticks?: number;
-  readonly workerFile?: string;
   readonly trace?: Trace;
 }
 
@@ -62,17 +60,5 @@ export class Run implements RecordedRun {
 export function runInline(workload: Workload, options: Pick<RunOptions, 'ticks' | 'trace'> = {}): Run {
   const run = new Run(workload, options);
   while (!run.finished) run.simulation.advanceInline(run.tickLimit);
-  return run;
-}
-
-/** Runs on any engine, and leaves no thread behind. */
-export async function runToEnd(workload: Workload, options: RunOptions & { engine: EngineName }): Promise<Run> {
-  const run = new Run(workload, options);
-  const engine = startEngine(options.engine, run.simulation.machine, options.workerFile);
-  try {
-    while (!run.finished) await run.simulation.advance(engine, run.tickLimit);
-  } finally {
-    await engine.stop();
-  }
   return run;
 }

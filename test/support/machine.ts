@@ -1,13 +1,14 @@
 // Tiny programs, written in the test that runs them.
 import { join } from 'node:path';
+import { startEngine } from '../../src/engine/engine';
 import { reportOf, type Report } from '../../src/engine/report';
-import { runInline } from '../../src/engine/run';
+import { Run, runInline, type RunOptions } from '../../src/engine/run';
 import type { Workload } from '../../src/engine/workload';
 import { parseImage } from '../../src/image/parse';
 import { formatNotes, type ImageFile } from '../../src/image/storage';
 import { hasErrors } from '../../src/image/image';
 import { bytesOf } from '../../src/isa/word';
-import { readSettings, type Settings } from '../../src/settings/settings';
+import { readSettings, type EngineName, type Settings } from '../../src/settings/settings';
 import { root } from './project';
 
 export const MARK = '255 255 255 255';
@@ -75,4 +76,19 @@ export function entriesOf({ events }: Report, from = 0): string[] {
 
 export function textsOf({ messages }: Report): string[] {
   return messages.map(({ text }) => text);
+}
+
+/** Runs on any engine, and leaves no thread behind. */
+export async function runToEnd(
+  workload: Workload,
+  options: RunOptions & { engine: EngineName; workerFile: string },
+): Promise<Run> {
+  const run = new Run(workload, options);
+  const engine = startEngine(options.engine, run.simulation.machine, options.workerFile);
+  try {
+    while (!run.finished) await run.simulation.advance(engine, run.tickLimit);
+  } finally {
+    await engine.stop();
+  }
+  return run;
 }

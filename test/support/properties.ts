@@ -1,12 +1,12 @@
 // What must be true of any workload. The tests try a few, and `npm run stress` many.
 import assert from 'node:assert/strict';
 import { startEngine } from '../../src/engine/engine';
-import { Run, runInline, runToEnd } from '../../src/engine/run';
+import { Run, runInline } from '../../src/engine/run';
 import type { Simulation } from '../../src/engine/simulation';
 import type { Workload } from '../../src/engine/workload';
 import type { EngineName } from '../../src/settings/settings';
 import { Auditor } from './invariants/auditor';
-import { workerFile } from './machine';
+import { runToEnd, workerFile } from './machine';
 import { within } from './retries';
 
 const PATIENCE_MS = 50_000;

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { Run, runInline, runToEnd } from '../../src/engine/run';
+import { Run, runInline } from '../../src/engine/run';
 import { Simulation } from '../../src/engine/simulation';
 import { Crew, EngineError } from '../../src/engine/threads/crew';
 import type { Wires } from '../../src/engine/tripwires';
@@ -9,7 +9,7 @@ import { SETTINGS } from '../../src/settings/settings';
 import { Kind } from '../../src/trace/records';
 import { eventually, scratchFolder } from '../support/files';
 import { IO_HEAVY } from '../support/loads';
-import { MARK, SPIN, workerFile, workloadOf } from '../support/machine';
+import { MARK, SPIN, runToEnd, workerFile, workloadOf } from '../support/machine';
 import { assertSameRun, checkLockstep } from '../support/properties';
 
 /** Two processes that compute, one on each CPU, between two ticks. The next tick ends both their slices. */

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { reportOf } from '../../src/engine/report';
-import { runInline, runToEnd } from '../../src/engine/run';
+import { runInline } from '../../src/engine/run';
 import { explore } from '../../src/lab/explore';
 import { varied, type Experiment } from '../../src/lab/runner';
 import { isScenarioName } from '../../src/lab/scenario/find';
@@ -12,7 +12,7 @@ import { readScenario } from '../../src/lab/scenario/read';
 import { Kind } from '../../src/trace/records';
 import { Wait } from '../../src/trace/vocabulary';
 import { sampleExperiment } from '../support/laboratory';
-import { imageOf, workerFile } from '../support/machine';
+import { imageOf, runToEnd, workerFile } from '../support/machine';
 import { samples } from '../support/project';
 
 const SEEDS = 200;
