@@ -115,19 +115,45 @@ describe('running', () => {
     assert.match(client.prints.at(-1)!, /\(50000\)/);
   });
 
-  it('waits for a client that tells how far it has come, but still answers and pauses', async () => {
-    const client = await debugToStop(COUNT, { engine: 'inline' });
-    const last = () => client.bodiesOf('sopa/progress').at(-1);
-    const { serial } = last();
-    await client.ask('sopa/received', { serial: serial - 1 });
-    await client.ask('continue', { threadId: 1 });
-    // A slice of ten ticks makes three records, and 32,768 may be unsent.
-    await eventually('the machine to get ahead', async () => (await client.number('tick')) > 109_000);
-    for (let request = 0; request < 50; request++) assert.ok((await client.number('tick')) < 180_000);
-    assert.equal(last().serial, serial);
-    await client.ask('sopa/received', { serial });
-    await eventually('the next report', () => last().serial === serial + 1);
-    assert.equal((await client.go('pause')).reason, 'pause');
+  describe('for a client that tells how far it has come, and falls behind', () => {
+    const lastSerial = (client: Client): number => client.bodiesOf('sopa/progress').at(-1).serial;
+
+    /** A running machine that has gone as far ahead of its client as it may. */
+    async function waitingMachine(): Promise<Client> {
+      const client = await debugToStop(COUNT, { engine: 'inline' });
+      await client.ask('sopa/received', { serial: lastSerial(client) - 1 });
+      await client.ask('continue', { threadId: 1 });
+      await eventually('the machine to get ahead and stand still', async () => {
+        const tick = await client.number('tick');
+        for (let request = 0; request < 50; request++) assert.equal(await client.number('tick'), tick);
+        // A slice of ten ticks makes three records, and 32,768 may be unsent.
+        assert.ok(tick > 109_000 && tick < 180_000, `tick ${tick}`);
+        return true;
+      });
+      return client;
+    }
+
+    it('waits, still answers, and goes on when the client has caught up', async () => {
+      const client = await waitingMachine();
+      const [tick, serial] = [await client.number('tick'), lastSerial(client)];
+      assert.equal(client.status.activity, 'paused', 'the last report is from before Continue');
+      await client.ask('sopa/received', { serial });
+      await eventually('the machine to go on', async () => (await client.number('tick')) > tick);
+      assert.equal(lastSerial(client), serial + 1);
+    });
+
+    const commands = [
+      ['pause', {}, 'pause'],
+      ['stepIn', {}, 'step'],
+      ['stepBack', {}, 'step'],
+      ['sopa/stepTick', {}, 'step'],
+      ['sopa/goToTick', { tick: 40 }, 'goto'],
+    ] as const;
+    for (const [command, args, reason] of commands) {
+      it(`does not make ${command} wait`, async () => {
+        assert.equal((await (await waitingMachine()).go(command, 0, args)).reason, reason);
+      });
+    }
   });
 
   it('without debugging passes breakpoints, faults, the entry and a deadlock', async () => {

@@ -21,6 +21,8 @@ export class Runner {
   private motion?: Motion;
   private outset: Outset;
   private announced = false;
+  /** The motion has not done its first piece yet. */
+  private isNew = false;
   private batchTicks = 256;
   private cancelShift?: () => void;
 
@@ -50,11 +52,17 @@ export class Runner {
     };
   }
 
+  /** A motion's first piece never waits, so that Pause or a step works however far behind the client is. */
+  private get waitsForClient(): boolean {
+    return this.reporter.feed.behind && !this.isNew;
+  }
+
   /** Begins a motion, in place of any that is under way. */
   start(motion: Motion): void {
     if (this.activity === 'paused' || !motion.interrupts) this.outset = outsetOf(this.debuggee);
     if (this.activity === 'paused') this.announced = false;
     this.motion = motion;
+    this.isNew = true;
     this.wake();
   }
 
@@ -96,7 +104,7 @@ export class Runner {
     if (!motion || this.activity !== 'running') return;
     const end = performance.now() + SHIFT_MS;
     let progress: Progress = [];
-    while (progress !== 'rest' && progress.length === 0 && performance.now() < end && !reporter.feed.behind) {
+    while (progress !== 'rest' && progress.length === 0 && performance.now() < end && !this.waitsForClient) {
       // A machine with nothing to do should say so at once, however slow its pace.
       const ticks = motion.paced && !debuggee.simulation.exhausted ? pace.ticksDue : Infinity;
       if (ticks === 0) break;
@@ -131,6 +139,7 @@ export class Runner {
   private async proceed(motion: Motion, ticks: number): Promise<Progress> {
     const { debuggee } = this;
     const [began, tick] = [performance.now(), debuggee.tick];
+    this.isNew = false;
     const progress = await motion.proceed(ticks);
     const tookMs = performance.now() - began;
     if (tookMs > SHIFT_MS) this.batchTicks = Math.max(FEWEST_BATCH_TICKS, this.batchTicks >> 1);
