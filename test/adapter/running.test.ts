@@ -22,11 +22,13 @@ const SAVER = [
 describe('running', () => {
   afterEach(stopAdapters);
 
-  for (const engine of ['lockstep', 'free', 'inline']) {
+  // Under `free`, the idle CPU may finish its turn just before the other makes P2 ready, and so take it a tick later.
+  for (const [engine, ticks] of Object.entries({ lockstep: [35], free: [35, 36], inline: [35] })) {
     it(`prints, and then rests, on the ${engine} engine`, async () => {
       const client = await debug(HELLO, { engine, exec: BOTH });
       await client.rests();
-      assert.deepEqual([client.prints, client.status.tick], [['P1: OK!!', 'P2: OK!!'], 35]);
+      assert.deepEqual(client.prints, ['P1: OK!!', 'P2: OK!!']);
+      assert.ok(ticks.includes(client.status.tick), `tick ${client.status.tick}`);
     });
   }
 
