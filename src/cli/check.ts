@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { analyse, type Analysis } from '../image/analyse';
-import { kindOf, sizeOf } from '../image/describe';
+import { kindName, sizeOf } from '../image/describe';
 import { hasErrors } from '../image/image';
-import { formatNote } from '../image/parse';
+import { formatNote } from '../image/notes';
 import { readImageFile } from '../image/storage';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
@@ -21,7 +21,7 @@ function summary({ path, analysis: { image, files, notes } }: Checked): string {
     warnings: notes.length - errors,
   });
   const rows = files.map((file) => {
-    const kind = kindOf(file);
+    const kind = kindName(file);
     return `${String(file.address).padStart(6)}  ${kind.padEnd(8)}  ${sizeOf(file).padStart(12)}  ${file.name ?? ''}`.trimEnd();
   });
   return [heading, ...rows].join('\n');

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { writeAtomically } from '../image/storage';
+import { writeAtomically } from '../image/host-files';
 import { columnsOf, compare, comparisonReport, readVariants, remarksOn, type ComparedRun } from '../lab/compare';
 import { say } from '../messages/say';
 import { flagOf, POLICIES, SETTINGS } from '../settings/settings';

@@ -1,5 +1,5 @@
 // The work of `sopa test`.
-import { isSameFile, writeAtomically } from '../image/storage';
+import { isSameFile, writeAtomically } from '../image/host-files';
 import { DISKS } from '../isa/word';
 import { filesUnder, isFolder, isScenarioName, isSubmissionName } from '../lab/scenario/find';
 import { grade } from '../lab/scenario/grade';

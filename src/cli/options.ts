@@ -1,7 +1,8 @@
 // The arguments that every command that runs a machine takes.
 import type { Command } from 'commander';
 import type { Workload } from '../engine/workload';
-import { formatNotes, isSameFile, readDisks } from '../image/storage';
+import { isSameFile } from '../image/host-files';
+import { formatNotes, readDisks } from '../image/storage';
 import { DISKS } from '../isa/word';
 import { plain, UserError } from '../messages/errors';
 import { say, sayWith } from '../messages/say';

@@ -4,7 +4,7 @@ import { Simulation } from '../engine/simulation';
 import { infoOf } from '../engine/workload';
 import { addressAtFault, PC } from '../hardware/context';
 import { findFiles } from '../image/files';
-import { saveDisks } from '../image/storage';
+import { saveDisks } from '../image/saving';
 import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
 import type { Job } from '../kernel/partitions';

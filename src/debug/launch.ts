@@ -1,7 +1,8 @@
 // A launch configuration: its keys, and their validation.
 import { resolve } from 'node:path';
 import { readTimedLine, type Workload } from '../engine/workload';
-import { checkSaveFolder, readDisks } from '../image/storage';
+import { checkSaveFolder } from '../image/saving';
+import { readDisks } from '../image/storage';
 import { DISKS } from '../isa/word';
 import { quote, UserError } from '../messages/errors';
 import { say } from '../messages/say';

@@ -6,7 +6,7 @@ import type { DiskFile } from './files';
 import type { Program } from './program';
 import type { Shift } from './shift';
 
-export function kindOf({ kind }: DiskFile): string {
+export function kindName({ kind }: DiskFile): string {
   return say(kind === 'program' ? 'layout.program' : 'layout.data');
 }
 
@@ -36,7 +36,7 @@ const MOST_NAMED = 6;
 export function describeShift({ address, by, adjusted, moved, openers, orphans, computesAddresses }: Shift): string {
   const moves = moved
     .slice(0, MOST_NAMED)
-    .map((file) => `${file.name ?? kindOf(file)} (${file.address} → ${file.address + by})`);
+    .map((file) => `${file.name ?? kindName(file)} (${file.address} → ${file.address + by})`);
   if (moved.length > MOST_NAMED) moves.push(say('shift.more', { count: moved.length - MOST_NAMED }));
   return [
     say(by > 0 ? 'shift.inserted' : 'shift.deleted', { address, adjusted }),

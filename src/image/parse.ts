@@ -4,8 +4,6 @@ import { readLine } from './line';
 import { error, START } from './notes';
 import { byteOf, isOutOfRange, tokensOf, wordOfNumber } from './tokens';
 
-export { formatNote } from './notes';
-
 /** An image that could not be read at all. */
 export function refused(code: 'image.notText' | 'image.tooBig'): Image {
   return { words: [], places: [], lines: [], notes: [error(START, code)] };

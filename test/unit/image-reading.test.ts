@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { Image } from '../../src/image/image';
-import { formatNote, parseImage, parseWord } from '../../src/image/parse';
+import { formatNote } from '../../src/image/notes';
+import { parseImage, parseWord } from '../../src/image/parse';
 import { ImageError, readDisks, readImageFile } from '../../src/image/storage';
 import { scratchFolder } from '../support/files';
 import { edited, word } from '../support/images';

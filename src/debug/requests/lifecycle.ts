@@ -1,5 +1,5 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
-import { formatNote } from '../../image/parse';
+import { formatNote } from '../../image/notes';
 import { UserError } from '../../messages/errors';
 import { say, setLanguage } from '../../messages/say';
 import { FAULT_FILTERS } from '../breakpoints/faults';

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { isSameFile, readImageFile, type ImageFile } from '../../image/storage';
+import { isSameFile } from '../../image/host-files';
+import { readImageFile, type ImageFile } from '../../image/storage';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { SourceFile } from './source-file';

@@ -2,7 +2,8 @@
 import { existsSync } from 'node:fs';
 
 import * as vscode from 'vscode';
-import { isSameFile, savedPaths } from '../../image/storage';
+import { isSameFile } from '../../image/host-files';
+import { savedPaths } from '../../image/saving';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
