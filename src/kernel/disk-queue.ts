@@ -50,25 +50,26 @@ export class DiskQueue {
 
   /** Blocks the running process until `count` words have moved between its open file and `memoryAddress`. */
   transfer(core: Core, operation: DiskOperation, descriptor: number, memoryAddress: number, count: number): void {
-    this.monitor.guard(() => {
-      const pcb = core.process;
-      if (!this.scheduler.block(core, Wait.Disk, this.disk.index)) return;
+    this.monitor.enter();
+    const pcb = core.process;
+    if (this.scheduler.block(core, Wait.Disk, this.disk.index)) {
       pcb.transfer.descriptor = descriptor;
       this.submit(pcb, operation, pcb.files[descriptor].position, memoryAddress, count);
-    });
+    }
+    this.monitor.leave();
   }
 
   /** Serves the disk's interrupt. Returns the process if it has ended, so that its partition can now be freed. */
   onInterrupt(core: Core): Pcb | undefined {
-    return this.monitor.guard(() => {
-      const pcb = this.queue.take();
-      this.trace.record(Kind.Entry, core.pid, core.cpu.index, Interrupt.Disk0 + this.disk.index, pcb.pid);
-      // Once woken, the process may run on another CPU: so its fate is decided first, and it is not looked at after.
-      const survives = pcb.state !== State.Ended && this.complete(pcb);
-      if (survives) this.scheduler.wake(pcb);
-      if (this.queue.length > 0) this.issue(this.queue.at(0));
-      return survives ? undefined : pcb;
-    });
+    this.monitor.enter();
+    const pcb = this.queue.take();
+    this.trace.record(Kind.Entry, core.pid, core.cpu.index, Interrupt.Disk0 + this.disk.index, pcb.pid);
+    // Once woken, the process may run on another CPU: so its fate is decided first, and it is not looked at after.
+    const survives = pcb.state !== State.Ended && this.complete(pcb);
+    if (survives) this.scheduler.wake(pcb);
+    if (this.queue.length > 0) this.issue(this.queue.at(0));
+    this.monitor.leave();
+    return survives ? undefined : pcb;
   }
 
   /** Takes back a killed process's request. Returns false if the disk has begun it, and still needs the partition. */

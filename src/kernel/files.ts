@@ -26,7 +26,10 @@ export class Files {
     if (!valid) return fail(registers, Failure.WrongArgument);
     const descriptor = OPENINGS[mode].descriptors.find((candidate) => files[candidate].mode === Mode.Closed);
     if (descriptor === undefined) return fail(registers, Failure.NoRoom);
-    Object.assign(files[descriptor], { mode: OPENINGS[mode].mode, disk, start: address, position: address });
+    const file = files[descriptor];
+    file.mode = OPENINGS[mode].mode;
+    file.disk = disk;
+    file.start = file.position = address;
     succeed(registers, descriptor);
   }
 

@@ -80,8 +80,9 @@ export class Scheduler {
    * another CPU has just killed the process: that CPU saw it running, and would not look for it in a queue.
    */
   block(core: Core, wait: Wait, unit: number): boolean {
-    return this.monitor.guard(() => {
-      if (core.doomed) return false;
+    this.monitor.enter();
+    const blocks = !core.doomed;
+    if (blocks) {
       const pcb = this.takeOff(core);
       this.policy.burstEnded?.(pcb, pcb.cpuTicks - pcb.burstStart);
       pcb.burstStart = pcb.cpuTicks;
@@ -89,15 +90,16 @@ export class Scheduler {
       pcb.wait = wait;
       pcb.unit = unit;
       this.trace.record(Kind.Blocked, pcb.pid, unit, wait);
-      return true;
-    });
+    }
+    this.monitor.leave();
+    return blocks;
   }
 
   wake(pcb: Pcb): void {
-    this.monitor.guard(() => {
-      assert(pcb.state === State.Blocked || pcb.state === State.Loading, 'only a waiting process is woken');
-      this.enqueue(pcb, pcb.state === State.Loading ? ReadyCause.Loaded : ReadyCause.Unblocked);
-    });
+    this.monitor.enter();
+    assert(pcb.state === State.Blocked || pcb.state === State.Loading, 'only a waiting process is woken');
+    this.enqueue(pcb, pcb.state === State.Loading ? ReadyCause.Loaded : ReadyCause.Unblocked);
+    this.monitor.leave();
   }
 
   /** Ends a process that is on the calling CPU, or ready, or already out of the queue in which it waited. */

@@ -54,7 +54,7 @@ export class Monitor {
     return result;
   }
 
-  /** With `leave`, for the paths of every context switch, where `guard` would cost a closure. */
+  /** With `leave`, for context switches and disk operations, where `guard` would cost a closure. It does not re-enter. */
   enter(): void {
     assert(this.thread.held < this.bit, 'monitors are entered in the lock order');
     if (this.thread.concurrent) this.acquire();

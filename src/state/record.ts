@@ -22,7 +22,7 @@ export function record<Fields extends Record<string, number>>(
     }
 
     reset(): void {
-      this.fieldWords.set(values);
+      for (let index = 0; index < values.length; index++) this.fieldWords[index] = values[index];
     }
 
     locate(field: string): [Int32Array, number] {
