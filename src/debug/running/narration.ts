@@ -2,6 +2,7 @@
 import { interruptName, isSystemCall, Interrupt } from '../../isa/interrupts';
 import { say } from '../../messages/say';
 import { Kind, type TraceRecord } from '../../trace/records';
+import type { Trace } from '../../trace/trace';
 import { ReadyCause } from '../../trace/vocabulary';
 import { endText, waitText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
@@ -30,19 +31,16 @@ export function outsetOf({ tick, simulation, cores }: Debuggee): Outset {
 
 /** One sentence, which after a long run tells only how it ended and, for a step, how it began. It may be empty. */
 export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): string {
-  const { simulation, cores, tick } = debuggee;
+  const { cores, tick } = debuggee;
   if (tick < outset.tick) return say('news.back', { tick });
-  const { trace, recorded } = simulation;
-  // Once the trace is full, its last records are old news.
-  const end = recorded <= trace.length ? recorded : outset.recorded;
+  const { trace, start, end } = recordsSince(debuggee, outset);
 
   const last: TraceRecord[] = [];
   let from = end;
-  while (from > outset.recorded && last.length < LAST_CLAUSES)
-    if (isNews(trace.at(--from))) last.unshift(trace.at(from));
+  while (from > start && last.length < LAST_CLAUSES) if (isNews(trace.at(--from))) last.unshift(trace.at(from));
   const first: TraceRecord[] = [];
   const shown = isStep ? FIRST_CLAUSES : 0;
-  for (const record of trace.records(outset.recorded, from)) {
+  for (const record of trace.records(start, from)) {
     if (isNews(record) && first.push(record) > shown) break;
   }
 
@@ -55,6 +53,16 @@ export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): st
     ...cores.flatMap((core, cpu) => (outset.busy[cpu] && !core.busy ? say('news.idle', { cpu }) : [])),
   ];
   return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
+}
+
+/** Once the trace is full its last records are old news, and only those of the last batch are left to tell. */
+function recordsSince(
+  { simulation, recent, tick }: Debuggee,
+  outset: Outset,
+): { trace: Trace; start: number; end: number } {
+  const { trace, recorded } = simulation;
+  if (recorded <= trace.length) return { trace, start: outset.recorded, end: recorded };
+  return { trace: recent, start: recent.indexOfTick(outset.tick), end: recent.indexOfTick(tick) };
 }
 
 /** The Debug Console would break a long line in the middle of a word. */
