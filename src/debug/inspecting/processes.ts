@@ -17,8 +17,8 @@ import { DOT } from './words';
 
 /** "ready", "blocked on disk 1", "running on CPU 0". */
 export function situationOf({ state, wait, unit }: Pcb): string {
-  if (state === State.Running) return say('process.runningOn', { cpu: unit });
-  return state === State.Blocked ? say('process.blockedOn', { what: waitText(wait, unit) }) : stateText(state);
+  if (state === State.Running) return say('state.runningOn', { cpu: unit });
+  return state === State.Blocked ? say('state.blockedOn', { what: waitText(wait, unit) }) : stateText(state);
 }
 
 export function placesOf(debuggee: Debuggee): ProcessPlace[] {

@@ -103,8 +103,6 @@ Pontos de parada de função são eventos do kernel: OPEN, INT 36, timer, disk0,
   'partition.kernel': ["system: the kernel's buffers", 'sistema: os buffers do kernel'],
   'partition.free': ['free', 'livre'],
 
-  'process.runningOn': ['running on CPU {cpu}', 'executando na CPU {cpu}'],
-  'process.blockedOn': ['blocked on {what}', 'bloqueado em {what}'],
   'process.partition': ['a partition', 'uma partição'],
   'process.liveContext': ['in the CPU, PC = {pc}', 'na CPU, PC = {pc}'],
   'process.savedContext': ['saved, PC = {pc}', 'salvo, PC = {pc}'],

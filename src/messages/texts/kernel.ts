@@ -90,6 +90,8 @@ export const kernel = {
   'state.running': ['running', 'executando'],
   'state.blocked': ['blocked', 'bloqueado'],
   'state.ended': ['ended', 'terminado'],
+  'state.runningOn': ['running on CPU {cpu}', 'executando na CPU {cpu}'],
+  'state.blockedOn': ['blocked on {what}', 'bloqueado em {what}'],
   'end.exit': ['exit', 'saída'],
   'end.illegalInstruction': ['illegal instruction', 'instrução ilegal'],
   'end.illegalAccess': ['illegal access', 'acesso ilegal'],

@@ -28,8 +28,6 @@ export const timeline = {
     '{levels} barras demais: quanto mais alto, mais uso',
   ],
 
-  'timeline.runningOn': ['running on CPU {cpu}', 'executando na CPU {cpu}'],
-  'timeline.blockedOn': ['blocked on {what}', 'bloqueado por {what}'],
   'timeline.endedAt': ['ended in tick {tick}', 'terminou no tick {tick}'],
   'timeline.memory': ['memory', 'memória'],
 

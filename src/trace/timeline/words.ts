@@ -83,11 +83,11 @@ export function stateNames(trace: Trace, record: number): string[] {
     case Kind.Ready:
       return [stateText(State.Ready)];
     case Kind.Running:
-      return [say('timeline.runningOn', { cpu: unit })];
+      return [say('state.runningOn', { cpu: unit })];
     case Kind.Blocked: {
       const what = waitName(trace, record);
       const brief = trace.detail(record) === Wait.Semaphore ? [`P(${unit})`] : [];
-      return [say('timeline.blockedOn', { what }), what, ...brief];
+      return [say('state.blockedOn', { what }), what, ...brief];
     }
     default:
       return [endText(trace.detail(record))];
