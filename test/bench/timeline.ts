@@ -1,7 +1,10 @@
 // The timeline's real page in a browser with no GPU, on a run of more than a million spans.
 import assert from 'node:assert/strict';
 import { runInline } from '../../src/engine/run';
+import { SYSTEM_PARTITIONS } from '../../src/isa/word';
+import { times } from '../../src/state/region';
 import { spansOf } from '../../src/trace/spans';
+import { MOST_PROCESS_LANES } from '../../src/trace/timeline/layout';
 import { launchBrowser } from '../support/browser';
 import type { Figure } from '../support/figures';
 import { IO_HEAVY } from '../support/loads';
@@ -50,6 +53,18 @@ async function updateMs(timeline: TimelinePage, from: number): Promise<number> {
   return costMs(timeline, (round) => report(round + 1), 41);
 }
 
+async function slowestFrameMs(timeline: TimelinePage): Promise<number> {
+  await timeline.report({ tick: TICKS / 2 });
+  const press = (key: string) => timeline.page.locator('.chart').press(key);
+  await press('0');
+  const frames: number[] = [];
+  for (let span = TICKS; span > 8; span /= 1.6) {
+    frames.push(await costMs(timeline, (round) => press(round % 2 ? 'ArrowLeft' : 'ArrowRight')));
+    await press('+');
+  }
+  return Math.max(...frames);
+}
+
 export async function measure(): Promise<Figure[]> {
   const run = runInline(workloadOf(IO_HEAVY.lines, IO_HEAVY.exec), { ticks: TICKS });
   let spans = 0;
@@ -63,18 +78,17 @@ export async function measure(): Promise<Figure[]> {
     const early = await updateMs(timeline, 40_000);
     const late = await updateMs(timeline, TICKS - 10_000);
 
-    await timeline.report({ tick: TICKS / 2 });
-    const press = (key: string) => timeline.page.locator('.chart').press(key);
-    await press('0');
-    const frames: number[] = [];
-    for (let span = TICKS; span > 8; span /= 1.6) {
-      frames.push(await costMs(timeline, (round) => press(round % 2 ? 'ArrowLeft' : 'ArrowRight')));
-      await press('+');
-    }
+    const frameMs = await slowestFrameMs(timeline);
+
+    const exec = times(MOST_PROCESS_LANES, (at) => IO_HEAVY.exec[at % IO_HEAVY.exec.length]);
+    const crowded = workloadOf(IO_HEAVY.lines, exec, { partitions: SYSTEM_PARTITIONS + exec.length });
+    await timeline.show(runInline(crowded, { ticks: TICKS }));
+    const crowdedFrameMs = await slowestFrameMs(timeline);
     assert.deepEqual(timeline.errors, []);
     return [
       { name: 'Spans on the CPUs and disks', value: spans, unit: '', least: 1_000_000 },
-      { name: 'A frame, at the slowest zoom', value: Math.max(...frames), unit: 'ms', most: 16 },
+      { name: 'A frame, at the slowest zoom', value: frameMs, unit: 'ms', most: 16 },
+      { name: `The same with ${exec.length} processes`, value: crowdedFrameMs, unit: 'ms', most: 16 },
       { name: 'A live update and its frame, at the end', value: late, unit: 'ms', most: 16 },
       { name: 'That, against one a hundredth of the way in', value: late / early, unit: 'times', most: 1.5 },
     ];

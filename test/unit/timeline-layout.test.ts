@@ -136,6 +136,27 @@ describe('the layout of the timeline', () => {
     }
   });
 
+  it('sums up no time after the end of a process', () => {
+    const run = programsRun([start('Spinner'), start('Spinner'), '@9990 kill 1'], { cpus: 1 }, 10_000);
+    const ends = picture(run).regions.flatMap(({ target }) =>
+      target.type === 'crowd' && target.lane.type === 'process' && target.lane.number === 1 ? target.to : [],
+    );
+    assert.equal(Math.max(...ends), 9_991);
+  });
+
+  it('draws hardly more pieces for many processes than for a few, at any zoom', () => {
+    const [few, many] = [6, MOST_PROCESS_LANES].map((count) => {
+      const run = programsRun(new Array<string>(count).fill(start('Spinner')), { partitions: 26 }, 100_000);
+      const index = RunIndex.of(run);
+      const counts = [1_000, 3_000, 10_000, 30_000, 100_000].map((to) => {
+        const { regions } = layOut(index, { width: 1200, view: { from: 0, to }, theme: PAPER });
+        return regions.filter(({ target }) => target.lane.type === 'process').length;
+      });
+      return Math.max(...counts);
+    });
+    assert.ok(many < 1.5 * few, `${many} pieces against ${few}`);
+  });
+
   it('gives lanes to the processes in view when there are too many, and counts the rest', () => {
     const run = programsRun(Array.from({ length: 40 }, () => start('Counter')));
     assert.ok(textsOf(picture(run)).includes(`Processes in view without a lane: ${40 - MOST_PROCESS_LANES}`));

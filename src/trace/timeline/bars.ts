@@ -8,6 +8,7 @@ import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawShare, drawSt
 import { NONE } from './lists';
 import { heldIn } from './now';
 import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
+import type { Lane } from './run-index';
 import type { Rectangle, Style } from './scene';
 import type { Span } from './track';
 import { figure, fullName, laneName, operationName, processName, stateNames } from './words';
@@ -18,19 +19,29 @@ const CROWD_PIXELS = 6;
 /** No label fits in a narrower bar, so none is composed for it. */
 const LEAST_FOR_LABEL = 10;
 
-function piecesOf(frame: Frame, { lane }: Row): Piece[] {
+function piecesOf(frame: Frame, { lane }: Row, coarseness: number): Piece[] {
   const { first, end } = frame;
   const track = frame.index.trackOf(lane);
   const records = track.countBeforeTick(end) - track.countBeforeTick(first);
-  const fits = records * PIXELS_A_RECORD <= (end - first) * frame.pixelsPerTick || records < 32;
-  return fits ? spansIn(track, first, end) : crowdsIn(track, first, end, frame.step(CROWD_PIXELS));
+  const fits = records * PIXELS_A_RECORD * coarseness <= (end - first) * frame.pixelsPerTick || records < 32;
+  if (fits) return spansIn(track, first, end);
+  // A sum must not run on under the name of the process's end.
+  const ending = endingOf(frame, lane);
+  const last = ending === NONE ? end : Math.min(end, frame.index.trace.tick(ending) + 1);
+  return crowdsIn(track, first, last, frame.step(CROWD_PIXELS * coarseness));
 }
 
-/** Draws one lane's bars, makes each a region, and returns them. */
-export function drawLane(frame: Frame, row: Row): Piece[] {
+/** The record with which a process's lane ends, or `NONE`. */
+function endingOf({ index }: Frame, lane: Lane): number {
+  const record = lane.type === 'process' ? index.statesOf(lane.number).lastBefore(index.ticks) : NONE;
+  return record !== NONE && index.trace.kind(record) === Kind.Ended ? record : NONE;
+}
+
+/** Draws one lane's bars, makes each a region, and returns them. `coarseness` multiplies the pixels that each needs. */
+export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
   const { scene } = frame;
   const { lane } = row;
-  const pieces = piecesOf(frame, row);
+  const pieces = piecesOf(frame, row, coarseness);
   if (lane.type !== 'process') drawIdle(scene, frame.area(row, frame.first, frame.end), frame.theme);
   drawCrowds(
     frame,
@@ -141,9 +152,8 @@ function drawCrowds(frame: Frame, row: Row, crowds: readonly Crowd[]): void {
 
 function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   const { index, scene, theme } = frame;
-  const record = index.statesOf(lane.number).lastBefore(index.ticks);
-  if (record === NONE || index.trace.kind(record) !== Kind.Ended || index.trace.tick(record) + 1 > frame.view.to)
-    return;
+  const record = endingOf(frame, lane);
+  if (record === NONE || index.trace.tick(record) + 1 > frame.view.to) return;
   if (!frame.shows(index.trace.tick(record) + 1)) {
     const text = say('timeline.endedAt', { tick: figure(index.trace.tick(record)) });
     return void scene.write(text, frame.left + 2, y + height / 2, FONTS.small, theme.muted);

@@ -23,6 +23,8 @@ export interface LayoutOptions {
 }
 
 export const MOST_PROCESS_LANES = 24;
+/** More process lanes than this share the detail of this many, so that a frame costs no more. */
+const DETAILED_LANES = 6;
 /** Room for the end's name after the last tick. */
 const RIGHT_MARGIN = 34;
 
@@ -55,7 +57,11 @@ export function layOut(index: RunIndex, options: LayoutOptions): Scene {
   drawRuler(frame, bottom, cursor);
   if (lanes > 0) scene.box({ x: 8, y: divider, width: right - 8, height: 1 }, { fill: theme.text, opacity: 0.2 });
   for (const row of rows) nameLane(frame, row);
-  const drawn = rows.map((row) => ({ row, pieces: drawLane(frame, row) }));
+  const coarseness = Math.max(1, pids.length / DETAILED_LANES);
+  const drawn = rows.map((row) => ({
+    row,
+    pieces: drawLane(frame, row, row.lane.type === 'process' ? coarseness : 1),
+  }));
   numberEdges(frame, drawn.slice(0, index.cpus.length));
   drawMarks(frame, rows.slice(0, index.cpus.length), hidden);
   if (others > 0) {
