@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import type { Run } from '../../src/engine/run';
+import { runInline, type Run } from '../../src/engine/run';
 import { Interrupt } from '../../src/isa/interrupts';
 import { setLanguage } from '../../src/messages/say';
 import { PAPER } from '../../src/trace/timeline/colours';
@@ -10,6 +10,7 @@ import { RunIndex } from '../../src/trace/timeline/run-index';
 import type { Target } from '../../src/trace/timeline/scene';
 import { chainOf, placeOf } from '../../src/trace/timeline/selection';
 import { storyOf } from '../../src/trace/timeline/story';
+import { EXIT, MARK, workloadOf } from '../support/machine';
 import { anyRunPlan, barAt, markOf, programsRun, start, textbookRun } from '../support/timeline-runs';
 
 function pointAt(run: Run, wanted: (target: Target) => boolean) {
@@ -81,6 +82,15 @@ describe("the timeline's explanations", () => {
     for (const part of [barAt('process', 1, 40), markOf(run, Interrupt.P), markOf(run, Interrupt.V)])
       assert.deepEqual(pointAt(run, part).story, story);
     assert.equal(pointAt(run, barAt('process', 1, 40)).text, 'P1 was blocked on semaphore 2 until P2 called V(2).');
+  });
+
+  it('tell of no wait when V comes in the tick of the P', () => {
+    const run = runInline(workloadOf(['L C 0 0', 'I N T 43', EXIT, MARK, 'I N T 44', EXIT, MARK], ['0 0', '1 4']));
+    assert.deepEqual(pointAt(run, markOf(run, Interrupt.P)).story, [
+      '32: P1 calls P(0)',
+      '32: P2 calls V(0)',
+      '34: P1 runs on CPU 0, 1 tick later',
+    ]);
   });
 
   it("lead to a bar's first tick and its CPU, and to the instruction that made a call", () => {

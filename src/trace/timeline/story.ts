@@ -64,8 +64,10 @@ function handoverStory(index: RunIndex, { cause, blocked, release, dispatch }: H
     };
   };
   const { from, to } = index.statesOf(trace.pid(blocked)).spanOf(blocked);
-  const wait = { text: say('timeline.story.queue', { time: ticksText(Math.min(to, index.ticks) - from) }), tick: from };
-  return [call(cause), wait, ...(release === NONE ? [] : [call(release), ...resumption(index, release, dispatch)])];
+  const time = ticksText(Math.min(to, index.ticks) - from);
+  // A later CPU may call V in the very tick of the P, and then there is no tick in which to see the wait.
+  const wait = to > from ? [{ text: say('timeline.story.queue', { time }), tick: from }] : [];
+  return [call(cause), ...wait, ...(release === NONE ? [] : [call(release), ...resumption(index, release, dispatch)])];
 }
 
 /** When and where a process ran again, after the entry that woke it. */
