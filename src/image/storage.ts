@@ -1,6 +1,6 @@
 // Reads images from the host's file system.
 import { DISKS } from '../isa/word';
-import { fileError, UserError } from '../messages/errors';
+import { fileError, plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { decodeText } from './decode';
 import { readStart } from './host-files';
@@ -52,6 +52,10 @@ export function readImageFile(path: string): ImageFile {
 export function readDisks(paths: readonly string[]): ImageFile[] {
   if (paths.length < 1 || paths.length > DISKS) throw new UserError(say('image.oneOrTwo', { count: paths.length }));
   const files = paths.map((path) => readImageFile(path));
-  if (files.some((file) => hasErrors(file.image))) throw new ImageError(files);
+  const wrong = files.filter((file) => hasErrors(file.image));
+  // A scenario lies beside its image under nearly the same name, and would get an error for every line.
+  const json = wrong.find(({ path }) => /\.json$/i.test(path));
+  if (json) throw new UserError(say('image.json', { path: plain(json.path) }));
+  if (wrong.length > 0) throw new ImageError(files);
   return files;
 }

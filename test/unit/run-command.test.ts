@@ -25,6 +25,7 @@ describe('sopa run', () => {
       'mixed.disk': MIXED.join('\n'),
       'warned.disk': `L C 0 666\n${EXIT}\n${MARK}`,
       'broken.disk': 'L C 0\nI N T',
+      'ok.sopa.json': '{\n  "format": 1,\n  "disks": ["ok.disk"]\n}',
       'lição 1/execução.disk': GREETER.join('\r\n'),
       'saved/disk0.disk': GREETER.join('\n'),
     });
@@ -128,6 +129,7 @@ describe('sopa run', () => {
     ['absent.disk', /absent.disk/],
     ['saved', /saved.*folder/],
     ['broken.disk --json', /^broken.disk:1:\d+: error: .*\nbroken.disk:2:\d+: error: /],
+    ['ok.disk ok.sopa.json', /^ok.sopa.json is a JSON file, not a disk image.*sopa test\.\n$/],
     ['ok.disk ok.disk ok.disk', /two disks, but 3 images/],
     ['ok.disk --exec 0 10', /needs quotes: --exec "0 10"/],
     ['ok.disk --exec', /needs a value/],

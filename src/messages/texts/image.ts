@@ -65,6 +65,10 @@ export const image = {
     'The machine has two disks: give one image or two, not {count}.',
     'A máquina tem dois discos: informe uma ou duas imagens, não {count}.',
   ],
+  'image.json': [
+    '{path} is a JSON file, not a disk image. Give an image, such as a *.disk. To run a scenario, use sopa test.',
+    '{path} é um arquivo JSON, e não uma imagem de disco. Informe uma imagem, como um *.disk. Para executar um cenário, use sopa test.',
+  ],
   'image.overSource': [
     'Saving the disks in {folder} would write over {name}, the image that the run started from. Choose another folder.',
     'Salvar os discos em {folder} sobrescreveria {name}, a imagem de que a execução partiu. Escolha outra pasta.',
