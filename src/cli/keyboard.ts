@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Engine } from '../engine/engine';
 import type { Run } from '../engine/run';
 import { MOST_LINES } from '../engine/workload';
+import { asksForHelp } from '../hardware/command';
 import { decodeText } from '../image/decode';
 import { messageOf, UserError } from '../messages/errors';
 import { say } from '../messages/say';
@@ -42,7 +43,7 @@ export async function converse(run: Run, engine: Engine, news: () => Iterable<st
   };
   prompt.on('line', (line) => {
     if (/^\s*(quit|exit|sair)\s*$/i.test(line)) return prompt.close();
-    if (/^\s*(help|ajuda|\?)\s*$/i.test(line)) return show(`${say('cli.welcome')}\n`);
+    if (asksForHelp(line)) return show(`${say('cli.welcome')}\n`);
     if (line.trim() !== '') typed.push(line);
     prompt.prompt();
     wake();

@@ -22,6 +22,11 @@ export type Command = Readonly<Record<(typeof COMMAND_FIELDS)[number], number>>;
 export const DEFAULT_PRIORITY = 5;
 export const LEAST_URGENT = 9;
 
+/** The terminal and the Debug Console answer such a line themselves. */
+export function asksForHelp(line: string): boolean {
+  return /^(help|ajuda|\?)$/i.test(line.trim());
+}
+
 /** Reads any text. Numbers too large for a word become −1, which is no disk, address, priority or PID. */
 export function readCommand(line: string): Command {
   const [head, ...rest] = line.trim().split(/\s+/);

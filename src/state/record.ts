@@ -22,6 +22,7 @@ export function record<Fields extends Record<string, number>>(
     }
 
     reset(): void {
+      // For a few words a loop is quicker than `set`, and every CLOSE comes here.
       for (let index = 0; index < values.length; index++) this.fieldWords[index] = values[index];
     }
 

@@ -1,10 +1,10 @@
 import type { Wires } from '../../engine/tripwires';
-import { quote, UserError } from '../../messages/errors';
+import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { Kind } from '../../trace/records';
 import type { Debuggee } from '../debuggee';
 import { readCell, viewOf, type Cell, type Viewpoint } from '../expressions/cells';
-import { compile } from '../expressions/compile';
+import { compileCell } from '../expressions/compile';
 import type { Firing, Trigger } from './trigger';
 
 /**
@@ -18,9 +18,7 @@ export class Watchpoint implements Trigger {
   private before?: { readonly name: string; readonly value: number };
 
   constructor(name: string) {
-    const { cell } = compile(name);
-    if (!cell) throw new UserError(say('expression.notCell', { text: quote(name) }));
-    this.locate = cell;
+    this.locate = compileCell(name);
   }
 
   wires(debuggee: Debuggee): Partial<Wires> {

@@ -3,6 +3,7 @@ import jsep from 'jsep';
 import { wordOf } from '../../isa/word';
 import { quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
+import type { Cell, Viewpoint } from './cells';
 import { indexed, named, pidOf, type Expression } from './names';
 import { BINARY, UNARY } from './operators';
 
@@ -20,6 +21,13 @@ jsep.hooks.add('gobble-token', function hexadecimal(found) {
 export function compile(text: string): Expression {
   if (text.length > MOST_CHARACTERS) throw new UserError(say('expression.tooLong', { most: MOST_CHARACTERS }));
   return build(parse(text), text);
+}
+
+/** Like `compile`, for a text that must name a word, which is then set or watched. */
+export function compileCell(text: string): (view: Viewpoint) => Cell {
+  const { cell } = compile(text);
+  if (!cell) throw new UserError(say('expression.notCell', { text: quote(text.trim()) }));
+  return cell;
 }
 
 /** The two sides of `R0 = 5`, if the text is an assignment. */

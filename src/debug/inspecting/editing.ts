@@ -1,17 +1,10 @@
 import { parseWord } from '../../image/parse';
-import { quote, UserError } from '../../messages/errors';
+import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Debuggee } from '../debuggee';
 import { wordWith, type Cell, type Viewpoint } from '../expressions/cells';
 import { compile } from '../expressions/compile';
 import { DOT } from './words';
-
-/** The word that `text` names. */
-export function cellNamed(text: string, view: Viewpoint): Cell {
-  const { cell } = compile(text);
-  if (!cell) throw new UserError(say('expression.notCell', { text: quote(text.trim()) }));
-  return cell(view);
-}
 
 export function checkWritable({ system, name }: Cell): void {
   if (system) throw new UserError(say('edit.system', { name }));

@@ -10,7 +10,7 @@ import { comingFault } from '../breakpoints/faults';
 import { instructionTrigger, wordTrigger } from '../breakpoints/places';
 import { Watchpoint } from '../breakpoints/watchpoint';
 import { memoryIndexAt, readAddress } from '../inspecting/addresses';
-import { cellNamed } from '../inspecting/editing';
+import { compileCell } from '../expressions/compile';
 import { viewOfFrame } from '../inspecting/frames';
 import type { Session } from '../session';
 import type { SourceFile } from '../sources/source-file';
@@ -99,7 +99,7 @@ export const breakpoints: Handlers = {
       try {
         const cell = variablesReference
           ? session.references.cell(variablesReference, name)
-          : cellNamed(name, viewOfFrame(session.debuggee, frameId));
+          : compileCell(name)(viewOfFrame(session.debuggee, frameId));
         if (cell.system && cell.kind === 'register') throw new UserError(say('breakpoint.idleRegister'));
         return { dataId: cell.name, description: cell.name, accessTypes: ['write'], canPersist: true };
       } catch (error) {

@@ -1,13 +1,13 @@
 // The Debug Console, hovers and watches.
 import { readTimedLine } from '../../engine/workload';
-import { readCommand, Verb } from '../../hardware/command';
+import { asksForHelp, readCommand, Verb } from '../../hardware/command';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Viewpoint } from '../expressions/cells';
-import { compile, splitAssignment } from '../expressions/compile';
+import { compile, compileCell, splitAssignment } from '../expressions/compile';
 import { pidOf } from '../expressions/names';
 import { completionsOf } from '../inspecting/completion';
-import { cellNamed, readValue, setCell } from '../inspecting/editing';
+import { readValue, setCell } from '../inspecting/editing';
 import { viewOfFrame } from '../inspecting/frames';
 import { processVariables } from '../inspecting/processes';
 import { cellVariable, type Variable } from '../inspecting/variable';
@@ -33,7 +33,7 @@ function valueOf(session: Session, name: string, view: Viewpoint): Variable {
 }
 
 function assign(session: Session, target: string, value: string, view: Viewpoint): Variable {
-  const cell = cellNamed(target, view);
+  const cell = compileCell(target)(view);
   setCell(session.debuggee, cell, readValue(value, view, showCell(cell)));
   session.edited();
   return cellVariable(target, cell);
@@ -41,7 +41,7 @@ function assign(session: Session, target: string, value: string, view: Viewpoint
 
 function typed(session: Session, input: string, view: Viewpoint): Variable {
   const reply = (value: string): Variable => ({ name: input, value });
-  if (/^(help|ajuda|\?)$/i.test(input)) return reply(say('console.help'));
+  if (asksForHelp(input)) return reply(say('console.help'));
   const lines = input.split(/\s*[\r\n]+\s*/);
   if (lines.every(isConsoleLine)) {
     // All or none.

@@ -6,9 +6,8 @@ import { colourOf, inkOf, PALETTE } from './colours';
 import { FONTS, type Frame, type Row } from './frame';
 import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawShare, drawState, READY_TINT } from './glyphs';
 import { NONE } from './lists';
-import { heldIn } from './now';
+import { endingOf, heldIn } from './now';
 import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
-import type { Lane } from './run-index';
 import type { Rectangle, Style } from './scene';
 import type { Span } from './track';
 import { figure, fullName, laneName, operationName, processName, stateNames } from './words';
@@ -26,15 +25,9 @@ function piecesOf(frame: Frame, { lane }: Row, coarseness: number): Piece[] {
   const fits = records * PIXELS_A_RECORD * coarseness <= (end - first) * frame.pixelsPerTick || records < 32;
   if (fits) return spansIn(track, first, end);
   // A sum must not run on under the name of the process's end.
-  const ending = endingOf(frame, lane);
+  const ending = lane.type === 'process' ? endingOf(frame.index, lane.number) : NONE;
   const last = ending === NONE ? end : Math.min(end, frame.index.trace.tick(ending) + 1);
   return crowdsIn(track, first, last, frame.step(CROWD_PIXELS * coarseness));
-}
-
-/** The record with which a process's lane ends, or `NONE`. */
-function endingOf({ index }: Frame, lane: Lane): number {
-  const record = lane.type === 'process' ? index.statesOf(lane.number).lastBefore(index.ticks) : NONE;
-  return record !== NONE && index.trace.kind(record) === Kind.Ended ? record : NONE;
 }
 
 /** Draws one lane's bars, makes each a region, and returns them. `coarseness` multiplies the pixels that each needs. */
@@ -152,7 +145,7 @@ function drawCrowds(frame: Frame, row: Row, crowds: readonly Crowd[]): void {
 
 function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   const { index, scene, theme } = frame;
-  const record = endingOf(frame, lane);
+  const record = endingOf(index, lane.number);
   if (record === NONE || index.trace.tick(record) + 1 > frame.view.to) return;
   if (!frame.shows(index.trace.tick(record) + 1)) {
     const text = say('timeline.endedAt', { tick: figure(index.trace.tick(record)) });

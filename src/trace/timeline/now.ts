@@ -108,7 +108,12 @@ export function requestOf(index: RunIndex, issue: number): number {
   return requests.get(position);
 }
 
-function hasEnded(index: RunIndex, pid: number, tick: number): boolean {
+/** The record with which a process ended before `tick`, or `NONE`. */
+export function endingOf(index: RunIndex, pid: number, tick = index.ticks): number {
   const state = index.statesOf(pid).lastBefore(tick);
-  return state !== NONE && index.trace.kind(state) === Kind.Ended;
+  return state !== NONE && index.trace.kind(state) === Kind.Ended ? state : NONE;
+}
+
+function hasEnded(index: RunIndex, pid: number, tick: number): boolean {
+  return endingOf(index, pid, tick) !== NONE;
 }
