@@ -3,7 +3,9 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of src/. Each may import only from those before it. */
-const layers = 'messages settings isa image state trace hardware kernel engine lab debug cli extension'.split(' ');
+const layers = 'messages settings isa image state trace hardware kernel engine timeline lab debug cli extension'.split(
+  ' ',
+);
 
 function importRule(files, allowed, mayUseVscode) {
   const forbidden = layers.filter((layer) => !allowed.includes(layer));
@@ -37,5 +39,5 @@ export default typescript.config(
     },
   },
   ...layers.map((layer, index) => importRule([`src/${layer}/**`], layers.slice(0, index + 1), layer === 'extension')),
-  importRule(['webview/**'], ['messages', 'settings', 'isa', 'trace'], false),
+  importRule(['webview/**'], ['messages', 'settings', 'isa', 'trace', 'timeline'], false),
 );

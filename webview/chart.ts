@@ -1,10 +1,10 @@
 import { say } from '../src/messages/say';
-import { explain } from '../src/trace/timeline/explain';
-import { layOut, plotOf } from '../src/trace/timeline/layout';
-import { RULER_HEIGHT } from '../src/trace/timeline/ruler';
-import { Scene, type Target } from '../src/trace/timeline/scene';
-import { placeOf } from '../src/trace/timeline/selection';
-import { figure } from '../src/trace/timeline/words';
+import { explain } from '../src/timeline/explain';
+import { layOut, plotOf } from '../src/timeline/layout';
+import { RULER_HEIGHT } from '../src/timeline/ruler';
+import { Scene, type Target } from '../src/timeline/scene';
+import { placeOf } from '../src/timeline/selection';
+import { figure } from '../src/timeline/words';
 import { element, fill, muted, type Content } from './dom';
 import { addGestures } from './gestures';
 import { addKeys } from './keys';

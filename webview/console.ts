@@ -1,7 +1,7 @@
 import { plain } from '../src/messages/errors';
 import { say } from '../src/messages/say';
 import type { ConsoleLine } from '../src/trace/run';
-import { figure } from '../src/trace/timeline/words';
+import { figure } from '../src/timeline/words';
 import { chip, element, muted } from './dom';
 import type { Model, Part } from './model';
 

@@ -1,10 +1,10 @@
 import { say } from '../src/messages/say';
-import { explain } from '../src/trace/timeline/explain';
-import { isDeadlocked } from '../src/trace/timeline/now';
-import type { Target } from '../src/trace/timeline/scene';
-import { chainOf, placeOf } from '../src/trace/timeline/selection';
-import { storyOf, type Step } from '../src/trace/timeline/story';
-import { figure } from '../src/trace/timeline/words';
+import { explain } from '../src/timeline/explain';
+import { isDeadlocked } from '../src/timeline/now';
+import type { Target } from '../src/timeline/scene';
+import { chainOf, placeOf } from '../src/timeline/selection';
+import { storyOf, type Step } from '../src/timeline/story';
+import { figure } from '../src/timeline/words';
 import { element, fill, muted, type Content } from './dom';
 import type { Model, Part } from './model';
 

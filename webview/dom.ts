@@ -1,5 +1,5 @@
-import { colourOf, inkOf } from '../src/trace/timeline/colours';
-import { processName } from '../src/trace/timeline/words';
+import { colourOf, inkOf } from '../src/timeline/colours';
+import { processName } from '../src/timeline/words';
 
 export type Content = Node | string;
 

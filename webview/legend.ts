@@ -1,7 +1,7 @@
 import { say } from '../src/messages/say';
-import type { Filter } from '../src/trace/timeline/frame';
-import { legend, SWATCH, type LegendItem } from '../src/trace/timeline/legend';
-import { Scene } from '../src/trace/timeline/scene';
+import type { Filter } from '../src/timeline/frame';
+import { legend, SWATCH, type LegendItem } from '../src/timeline/legend';
+import { Scene } from '../src/timeline/scene';
 import { element, type Content } from './dom';
 import type { Model, Part } from './model';
 import { look, show, type Look } from './paint';

@@ -1,10 +1,10 @@
 import { SYSTEM_PARTITIONS } from '../src/isa/word';
 import { plain } from '../src/messages/errors';
 import { say } from '../src/messages/say';
-import { NONE } from '../src/trace/timeline/lists';
-import { machineAt, type MachineNow } from '../src/trace/timeline/now';
-import type { RunIndex } from '../src/trace/timeline/run-index';
-import { figure, laneName, operationName, ticksText } from '../src/trace/timeline/words';
+import { NONE } from '../src/timeline/lists';
+import { machineAt, type MachineNow } from '../src/timeline/now';
+import type { RunIndex } from '../src/timeline/run-index';
+import { figure, laneName, operationName, ticksText } from '../src/timeline/words';
 import { chip, element, fill, muted, type Content } from './dom';
 import type { Model, Part } from './model';
 

@@ -1,5 +1,5 @@
 import { say, setLanguage } from '../src/messages/say';
-import type { FromPage, ToPage } from '../src/trace/timeline/messages';
+import type { FromPage, ToPage } from '../src/timeline/messages';
 import { element } from './dom';
 import { Page } from './page';
 import { onThemeChange } from './paint';

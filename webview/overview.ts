@@ -1,5 +1,5 @@
 import { say } from '../src/messages/say';
-import { layOutOverview, plotOf } from '../src/trace/timeline/layout';
+import { layOutOverview, plotOf } from '../src/timeline/layout';
 import { sizeIn } from './chart';
 import { element } from './dom';
 import type { Model, Part } from './model';

@@ -1,5 +1,5 @@
 import type { RunInfo } from '../src/trace/run';
-import type { FromPage, PictureFormat } from '../src/trace/timeline/messages';
+import type { FromPage, PictureFormat } from '../src/timeline/messages';
 import { Chart } from './chart';
 import { consolePart } from './console';
 import { details, notice } from './details';

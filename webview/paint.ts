@@ -1,5 +1,5 @@
-import { EDITOR, type Theme } from '../src/trace/timeline/colours';
-import { originOf, type Font, type Measure, type Scene, type Shape } from '../src/trace/timeline/scene';
+import { EDITOR, type Theme } from '../src/timeline/colours';
+import { originOf, type Font, type Measure, type Scene, type Shape } from '../src/timeline/scene';
 import { element } from './dom';
 
 /** The editor's colours and font, in a form that a canvas understands. */

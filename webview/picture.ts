@@ -1,6 +1,6 @@
-import { EXPORT_FONTS, figureOf, scenesToSvg } from '../src/trace/export/svg';
-import { PAPER } from '../src/trace/timeline/colours';
-import type { PictureFormat } from '../src/trace/timeline/messages';
+import { EXPORT_FONTS, figureOf, scenesToSvg } from '../src/timeline/export/svg';
+import { PAPER } from '../src/timeline/colours';
+import type { PictureFormat } from '../src/timeline/messages';
 import { element } from './dom';
 import type { Model } from './model';
 import { paint } from './paint';

@@ -1,4 +1,4 @@
-import { runToSvg } from '../../src/trace/export/svg';
+import { runToSvg } from '../../src/timeline/export/svg';
 import { textbookRun } from '../tools/textbook';
 import { command, text, type Part } from './part';
 

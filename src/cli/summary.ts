@@ -5,7 +5,7 @@ import { plain } from '../messages/errors';
 import { say } from '../messages/say';
 import { TIMES, type Times } from '../trace/metrics';
 import { programName } from '../trace/run';
-import { percent } from '../trace/timeline/words';
+import { percent } from '../timeline/words';
 import { endText, stateText } from '../trace/wording';
 import { table } from './output';
 

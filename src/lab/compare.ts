@@ -4,7 +4,7 @@ import { quote, UserError } from '../messages/errors';
 import { language, say } from '../messages/say';
 import { POLICIES, readChoice, readNumber, SETTINGS, type PolicyName } from '../settings/settings';
 import { timesOf, TIMES, type Metrics } from '../trace/metrics';
-import { figure, percent, processName } from '../trace/timeline/words';
+import { figure, percent, processName } from '../timeline/words';
 import { MOST_RECORDS, Trace } from '../trace/trace';
 import { End } from '../trace/vocabulary';
 import { endText } from '../trace/wording';

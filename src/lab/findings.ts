@@ -2,7 +2,7 @@
 import { explainDeadlock } from '../engine/standstill';
 import { say } from '../messages/say';
 import { processTitle, type RunInfo } from '../trace/run';
-import { figure } from '../trace/timeline/words';
+import { figure } from '../timeline/words';
 import { END_NAMES } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
 import type { Exploration, Group } from './explore';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import type { Browser } from 'playwright-core';
 import { Interrupt } from '../../src/isa/interrupts';
-import { runToSvg } from '../../src/trace/export/svg';
-import { colourOf } from '../../src/trace/timeline/colours';
+import { runToSvg } from '../../src/timeline/export/svg';
+import { colourOf } from '../../src/timeline/colours';
 import { launchBrowser } from '../support/browser';
 import { eventually } from '../support/files';
 import { TimelinePage, type Point } from '../support/timeline-page';

@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { runInline, type Run } from '../../src/engine/run';
 import type { Interrupt } from '../../src/isa/interrupts';
 import { POLICIES, type Settings } from '../../src/settings/settings';
-import type { Lane } from '../../src/trace/timeline/run-index';
-import type { Target } from '../../src/trace/timeline/scene';
+import type { Lane } from '../../src/timeline/run-index';
+import type { Target } from '../../src/timeline/scene';
 import { MARK, workloadOf } from './machine';
 
 export { textbookRun } from '../../scripts/tools/textbook';

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { stripVTControlCharacters } from 'node:util';
 import { runInline } from '../../src/engine/run';
-import { perfettoChunks } from '../../src/trace/export/perfetto';
-import { runToSvg, stackedSvg } from '../../src/trace/export/svg';
-import { textTimeline } from '../../src/trace/export/text';
+import { perfettoChunks } from '../../src/timeline/export/perfetto';
+import { runToSvg, stackedSvg } from '../../src/timeline/export/svg';
+import { textTimeline } from '../../src/timeline/export/text';
 import { eventsOf } from '../../src/trace/spans';
 import { Trace } from '../../src/trace/trace';
 import { MARK, workloadOf } from '../support/machine';

@@ -3,12 +3,12 @@ import assert from 'node:assert/strict';
 import { Run } from '../../src/engine/run';
 import { setLanguage } from '../../src/messages/say';
 import type { RecordedRun } from '../../src/trace/run';
-import { colourOf, inkOf, PAPER } from '../../src/trace/timeline/colours';
-import { FONTS, type Filter } from '../../src/trace/timeline/frame';
-import { layOut, MOST_PROCESS_LANES, type LayoutOptions } from '../../src/trace/timeline/layout';
-import { NONE } from '../../src/trace/timeline/lists';
-import { RunIndex } from '../../src/trace/timeline/run-index';
-import type { Rectangle, Scene } from '../../src/trace/timeline/scene';
+import { colourOf, inkOf, PAPER } from '../../src/timeline/colours';
+import { FONTS, type Filter } from '../../src/timeline/frame';
+import { layOut, MOST_PROCESS_LANES, type LayoutOptions } from '../../src/timeline/layout';
+import { NONE } from '../../src/timeline/lists';
+import { RunIndex } from '../../src/timeline/run-index';
+import type { Rectangle, Scene } from '../../src/timeline/scene';
 import { MARK, workloadOf } from '../support/machine';
 import { anyRunPlan, barAt, programsRun, start, textbookRun } from '../support/timeline-runs';
 

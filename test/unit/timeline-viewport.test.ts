@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { Viewport } from '../../src/trace/timeline/viewport';
+import { Viewport } from '../../src/timeline/viewport';
 
 const PIXELS = 600;
 

@@ -2,7 +2,7 @@
 import { interruptName } from '../../isa/interrupts';
 import type { DiskQueue } from '../../kernel/disk-queue';
 import { say } from '../../messages/say';
-import { operationName } from '../../trace/timeline/words';
+import { operationName } from '../../timeline/words';
 import type { Debuggee } from '../debuggee';
 import type { Variable } from './variable';
 import { DOT } from './words';

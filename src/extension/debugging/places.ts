@@ -1,7 +1,7 @@
 // At a stop, marks in the editor where each process is, in its colour on the timeline.
 import * as vscode from 'vscode';
 import type { ProcessPlace } from '../../debug/protocol';
-import { colourOf, inkOf } from '../../trace/timeline/colours';
+import { colourOf, inkOf } from '../../timeline/colours';
 import { analysisOf, rangeOf } from '../editor/documents';
 import { activeRun, isSameFile, onDidChangeRuns } from './runs';
 

@@ -1,9 +1,9 @@
 import { columnsOf, remarksOn, type Column, type ComparedRun } from '../../lab/compare';
 import { processTitle } from '../../trace/run';
 import { say } from '../../messages/say';
-import { stackedSvg } from '../../trace/export/svg';
-import { EDITOR } from '../../trace/timeline/colours';
-import { figure } from '../../trace/timeline/words';
+import { stackedSvg } from '../../timeline/export/svg';
+import { EDITOR } from '../../timeline/colours';
+import { figure } from '../../timeline/words';
 import { bar, header, html, link, remarks, swatch, timelines, type Html } from './markup';
 
 const MOST_PROCESSES = 24;

@@ -9,10 +9,10 @@ import { Runner, varied, type Experiment, type Supervision } from '../../lab/run
 import { SEEDS } from '../../lab/seeds';
 import { say } from '../../messages/say';
 import { readNumber, type Settings } from '../../settings/settings';
-import { stackedSvg } from '../../trace/export/svg';
+import { stackedSvg } from '../../timeline/export/svg';
 import type { RecordedRun } from '../../trace/run';
-import { EDITOR } from '../../trace/timeline/colours';
-import { figure } from '../../trace/timeline/words';
+import { EDITOR } from '../../timeline/colours';
+import { figure } from '../../timeline/words';
 import { reportErrors } from '../debugging/images';
 import { command, warn, withoutLinks } from '../notify';
 import { askForFile, save } from '../timeline/exports';

@@ -3,8 +3,8 @@ import type { Workload } from '../../engine/workload';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { SETTINGS, type Settings } from '../../settings/settings';
-import { escapeMarkup } from '../../trace/export/markup';
-import { colourOf } from '../../trace/timeline/colours';
+import { escapeMarkup } from '../../timeline/export/markup';
+import { colourOf } from '../../timeline/colours';
 
 export const ACT_COMMAND = 'sopa.laboratory.act';
 export type Action = 'debug' | 'again' | 'save';

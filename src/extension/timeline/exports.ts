@@ -5,7 +5,7 @@ import { isImageName } from '../../image/storage';
 import { plain, UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
-import type { ExportFormat } from '../../trace/timeline/messages';
+import type { ExportFormat } from '../../timeline/messages';
 import { inform } from '../notify';
 
 const FILE_TYPES = {

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { language } from '../../messages/say';
-import { escapeMarkup } from '../../trace/export/markup';
+import { escapeMarkup } from '../../timeline/export/markup';
 
 export interface Page {
   readonly title: string;

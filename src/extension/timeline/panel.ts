@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { plain, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import type { FromPage, PictureFormat, ToPage } from '../../trace/timeline/messages';
+import type { FromPage, PictureFormat, ToPage } from '../../timeline/messages';
 import { pageHtml } from './page';
 import { Feed, type Recording } from './recording';
 

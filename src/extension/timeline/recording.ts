@@ -1,6 +1,6 @@
 import type { CustomEvents } from '../../debug/protocol';
 import type { ConsoleLine, RecordedRun, RunInfo, RunStatus } from '../../trace/run';
-import type { ToPage } from '../../trace/timeline/messages';
+import type { ToPage } from '../../timeline/messages';
 import { Trace } from '../../trace/trace';
 
 /** The extension's copy of a debugged run. It outlives both the debug session and the panel. */

@@ -1,8 +1,8 @@
 import * as vscode from 'vscode';
 import { messageOf, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { perfettoChunks } from '../../trace/export/perfetto';
-import type { ExportFormat } from '../../trace/timeline/messages';
+import { perfettoChunks } from '../../timeline/export/perfetto';
+import type { ExportFormat } from '../../timeline/messages';
 import { activeRun, onCustomEvent, onDidChangeRuns, request, runOf, type Run } from '../debugging/runs';
 import { command, complain } from '../notify';
 import { askForFile, save } from './exports';

@@ -1,7 +1,7 @@
 // Verdicts as a person reads them, and as JUnit XML.
 import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { escapeMarkup } from '../../trace/export/markup';
+import { escapeMarkup } from '../../timeline/export/markup';
 import type { Failure, Verdict } from './grade';
 
 /** An item of the test report, format 1. Its fields are a contract. */

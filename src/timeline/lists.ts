@@ -1,5 +1,5 @@
-import { firstNotBefore } from '../../state/search';
-import type { Trace } from '../trace';
+import { firstNotBefore } from '../state/search';
+import type { Trace } from '../trace/trace';
 
 /** Stands for a record that does not exist. */
 export const NONE = -1;

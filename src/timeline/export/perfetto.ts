@@ -1,12 +1,12 @@
 import { interruptName } from '../../isa/interrupts';
 import { plain } from '../../messages/errors';
-import { Kind } from '../records';
-import type { RecordedRun } from '../run';
-import { NONE } from '../timeline/lists';
-import { heldIn } from '../timeline/now';
-import { familyOf, RunIndex, type Lane } from '../timeline/run-index';
-import { fullName, processName } from '../timeline/words';
-import { END_NAMES, OPERATION_NAMES, Wait } from '../vocabulary';
+import { Kind } from '../../trace/records';
+import type { RecordedRun } from '../../trace/run';
+import { NONE } from '../lists';
+import { heldIn } from '../now';
+import { familyOf, RunIndex, type Lane } from '../run-index';
+import { fullName, processName } from '../words';
+import { END_NAMES, OPERATION_NAMES, Wait } from '../../trace/vocabulary';
 
 const EVENTS_A_CHUNK = 2000;
 /** Perfetto groups tracks by what it calls a process. */

@@ -1,7 +1,7 @@
-import { say } from '../../messages/say';
-import { Kind } from '../records';
-import { DiskOperation, State } from '../vocabulary';
-import { stateText } from '../wording';
+import { say } from '../messages/say';
+import { Kind } from '../trace/records';
+import { DiskOperation, State } from '../trace/vocabulary';
+import { stateText } from '../trace/wording';
 import { colourOf, PALETTE, type Theme } from './colours';
 import { FONTS, type Filter } from './frame';
 import {

@@ -1,13 +1,13 @@
 import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import type { RecordedRun } from '../run';
-import { PAPER, type Theme } from '../timeline/colours';
-import { FONTS, type Filter } from '../timeline/frame';
-import { layOut, type LayoutOptions } from '../timeline/layout';
-import { layOutLegend } from '../timeline/legend';
-import { RunIndex } from '../timeline/run-index';
-import { originOf, Scene, type Shape, type Style } from '../timeline/scene';
-import { figure, settingsText } from '../timeline/words';
+import type { RecordedRun } from '../../trace/run';
+import { PAPER, type Theme } from '../colours';
+import { FONTS, type Filter } from '../frame';
+import { layOut, type LayoutOptions } from '../layout';
+import { layOutLegend } from '../legend';
+import { RunIndex } from '../run-index';
+import { originOf, Scene, type Shape, type Style } from '../scene';
+import { figure, settingsText } from '../words';
 import { escapeMarkup } from './markup';
 
 /** The fonts that `estimateWidth` knows. */

@@ -1,4 +1,4 @@
-import { DUMMY_PID } from '../vocabulary';
+import { DUMMY_PID } from '../trace/vocabulary';
 
 /** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness, on light and on dark. */
 export const PALETTE = ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#0072b2', '#d55e00', '#f0e442'] as const;

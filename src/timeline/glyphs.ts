@@ -1,6 +1,6 @@
 // How each thing looks. The picture and its legend both draw from here.
-import { Kind } from '../records';
-import { DiskOperation } from '../vocabulary';
+import { Kind } from '../trace/records';
+import { DiskOperation } from '../trace/vocabulary';
 import { lineColour, type Theme } from './colours';
 import type { Family } from './run-index';
 import type { Rectangle, Scene, Style } from './scene';

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import { say } from '../../messages/say';
+import { say } from '../messages/say';
 import { FONTS, type Frame, type Row } from './frame';
 import { isBusy, type Piece } from './pieces';
 import { LabelRow } from './scene';

@@ -1,8 +1,8 @@
 // What the things in the picture mean, in sentences.
 
-import { say } from '../../messages/say';
-import { Kind } from '../records';
-import type { DiskOperation, ReadyCause } from '../vocabulary';
+import { say } from '../messages/say';
+import { Kind } from '../trace/records';
+import type { DiskOperation, ReadyCause } from '../trace/vocabulary';
 import { explainEnd, explainEntry, explainTurn } from './decisions';
 import { handoverAround } from './handover';
 import { NONE } from './lists';

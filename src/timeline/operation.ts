@@ -1,5 +1,5 @@
-import { Kind } from '../records';
-import { Wait } from '../vocabulary';
+import { Kind } from '../trace/records';
+import { Wait } from '../trace/vocabulary';
 import { NONE } from './lists';
 import { requestOf } from './now';
 import type { RunIndex } from './run-index';

@@ -1,6 +1,6 @@
-import { Interrupt } from '../../isa/interrupts';
-import { Kind } from '../records';
-import { Wait } from '../vocabulary';
+import { Interrupt } from '../isa/interrupts';
+import { Kind } from '../trace/records';
+import { Wait } from '../trace/vocabulary';
 import { NONE } from './lists';
 import { effectsOf, sameTick } from './operation';
 import type { RunIndex } from './run-index';

@@ -1,4 +1,4 @@
-import { times } from '../../state/region';
+import { times } from '../state/region';
 import { FONTS, type Filter, type Frame, type Row } from './frame';
 import { drawBand, drawMark, drawTimerTicks, MARK } from './glyphs';
 import { NONE, type RecordList } from './lists';

@@ -1,7 +1,7 @@
-import { say } from '../../messages/say';
-import { Kind } from '../records';
-import { End, State } from '../vocabulary';
-import { endText, stateText } from '../wording';
+import { say } from '../messages/say';
+import { Kind } from '../trace/records';
+import { End, State } from '../trace/vocabulary';
+import { endText, stateText } from '../trace/wording';
 import { colourOf, inkOf, PALETTE } from './colours';
 import { FONTS, type Frame, type Row } from './frame';
 import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawShare, drawState, READY_TINT } from './glyphs';

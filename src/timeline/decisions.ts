@@ -1,9 +1,9 @@
 // What the kernel did and why, in sentences.
-import { interruptName } from '../../isa/interrupts';
-import { printed } from '../../isa/word';
-import { say } from '../../messages/say';
-import { Kind } from '../records';
-import { End, ReadyCause } from '../vocabulary';
+import { interruptName } from '../isa/interrupts';
+import { printed } from '../isa/word';
+import { say } from '../messages/say';
+import { Kind } from '../trace/records';
+import { End, ReadyCause } from '../trace/vocabulary';
 import { NONE } from './lists';
 import { heldIn, machineAt } from './now';
 import { effectsOf, operationAround, sameTick } from './operation';

@@ -1,9 +1,9 @@
-import { Interrupt } from '../../isa/interrupts';
-import { DISKS } from '../../isa/word';
-import { times } from '../../state/region';
-import { Kind } from '../records';
-import { programName, type RecordedRun, type RunInfo } from '../run';
-import type { Trace } from '../trace';
+import { Interrupt } from '../isa/interrupts';
+import { DISKS } from '../isa/word';
+import { times } from '../state/region';
+import { Kind } from '../trace/records';
+import { programName, type RecordedRun, type RunInfo } from '../trace/run';
+import type { Trace } from '../trace/trace';
 import { PALETTE, slotOf } from './colours';
 import { NONE, RecordList } from './lists';
 import { Track, type Classes } from './track';

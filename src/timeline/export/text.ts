@@ -1,11 +1,11 @@
 import { say } from '../../messages/say';
-import type { RecordedRun } from '../run';
-import { inkOf, slotOf } from '../timeline/colours';
-import { NONE } from '../timeline/lists';
-import { spansIn, sum, ticksIn } from '../timeline/pieces';
-import { roundTicks } from '../timeline/ruler';
-import { RunIndex, type Lane } from '../timeline/run-index';
-import { figure, laneName, operationName, processName } from '../timeline/words';
+import type { RecordedRun } from '../../trace/run';
+import { inkOf, slotOf } from '../colours';
+import { NONE } from '../lists';
+import { spansIn, sum, ticksIn } from '../pieces';
+import { roundTicks } from '../ruler';
+import { RunIndex, type Lane } from '../run-index';
+import { figure, laneName, operationName, processName } from '../words';
 
 export interface TextOptions {
   readonly columns: number;

@@ -1,5 +1,5 @@
-import { Kind } from '../records';
-import type { Trace } from '../trace';
+import { Kind } from '../trace/records';
+import type { Trace } from '../trace/trace';
 import { IntList, NONE, RecordList } from './lists';
 
 /** A stretch of one lane, `to` exclusive. `record` began it; it is `NONE` where the lane is idle. */

@@ -1,5 +1,5 @@
 // What the extension and the timeline's page say to each other.
-import type { ConsoleLine, RunInfo, RunStatus, Speed } from '../run';
+import type { ConsoleLine, RunInfo, RunStatus, Speed } from '../trace/run';
 
 export type PictureFormat = 'svg' | 'png';
 export type ExportFormat = PictureFormat | 'trace';

@@ -1,5 +1,5 @@
-import { Interrupt, interruptName } from '../../isa/interrupts';
-import { say } from '../../messages/say';
+import { Interrupt, interruptName } from '../isa/interrupts';
+import { say } from '../messages/say';
 import type { Handover } from './handover';
 import { NONE } from './lists';
 import type { Operation } from './operation';

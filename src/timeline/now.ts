@@ -1,7 +1,7 @@
-import { SEMAPHORES } from '../../isa/word';
-import { times } from '../../state/region';
-import { Kind } from '../records';
-import { Wait } from '../vocabulary';
+import { SEMAPHORES } from '../isa/word';
+import { times } from '../state/region';
+import { Kind } from '../trace/records';
+import { Wait } from '../trace/vocabulary';
 import { NONE } from './lists';
 import type { RunIndex } from './run-index';
 import type { Span } from './track';

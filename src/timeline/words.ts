@@ -1,12 +1,12 @@
 // The short names that the picture, its sentences and the exports share.
-import { Interrupt, interruptName } from '../../isa/interrupts';
-import { plain } from '../../messages/errors';
-import { language, say } from '../../messages/say';
-import type { Settings } from '../../settings/settings';
-import { Kind } from '../records';
-import type { Trace } from '../trace';
-import { State, Wait, type DiskOperation } from '../vocabulary';
-import { endText, stateText, waitText } from '../wording';
+import { Interrupt, interruptName } from '../isa/interrupts';
+import { plain } from '../messages/errors';
+import { language, say } from '../messages/say';
+import type { Settings } from '../settings/settings';
+import { Kind } from '../trace/records';
+import type { Trace } from '../trace/trace';
+import { State, Wait, type DiskOperation } from '../trace/vocabulary';
+import { endText, stateText, waitText } from '../trace/wording';
 import type { Lane, RunIndex } from './run-index';
 
 const formats = new Map<string, Intl.NumberFormat>();

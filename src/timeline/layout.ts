@@ -1,5 +1,5 @@
-import { plain } from '../../messages/errors';
-import { say } from '../../messages/say';
+import { plain } from '../messages/errors';
+import { say } from '../messages/say';
 import { drawLane } from './bars';
 import { colourOf, type Theme } from './colours';
 import { FONTS, Frame, type Filter, type Row, type View } from './frame';
