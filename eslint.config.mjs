@@ -3,9 +3,8 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** The folders of src/. Each may import only from those before it. */
-const layers = 'messages settings isa image state trace hardware kernel engine timeline lab debug cli extension'.split(
-  ' ',
-);
+const layers = `messages settings isa state trace hardware kernel image assembly jobs workload engine timeline
+  lab debug cli extension`.split(/\s+/);
 
 function importRule(files, allowed, mayUseVscode) {
   const forbidden = layers.filter((layer) => !allowed.includes(layer));

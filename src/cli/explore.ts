@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { infoOf } from '../engine/workload';
+import { infoOf } from '../workload/workload';
 import { explore } from '../lab/explore';
 import { findingsOf, type Fact, type Findings } from '../lab/findings';
 import { FIRST_SEED, SEEDS } from '../lab/seeds';

@@ -1,8 +1,8 @@
 // The arguments that every command that runs a machine takes.
 import type { Command } from 'commander';
-import type { Workload } from '../engine/workload';
+import type { Workload } from '../workload/workload';
 import { isSameFile } from '../image/host-files';
-import { formatNotes, readDisks } from '../image/storage';
+import { formatNotes, readInputs } from '../workload/inputs';
 import { DISKS } from '../isa/word';
 import { plain, UserError } from '../messages/errors';
 import { say, sayWith } from '../messages/say';
@@ -43,7 +43,7 @@ export function readWorkload(paths: readonly string[], flags: MachineFlags): Wor
   if (half && rest) throw new UserError(say('cli.unquotedLine', { line: `${half} ${rest}` }));
   if (paths.length > DISKS) throw new UserError(say('cli.tooManyImages', { count: paths.length }));
   const settings = readSettings(flags, flagOf);
-  const images = readDisks(paths);
+  const images = readInputs(paths);
   for (const note of formatNotes(images)) process.stderr.write(`${note}\n`);
   return { images, settings, exec: flags.exec ?? [] };
 }

@@ -3,7 +3,7 @@ import { startEngine } from '../engine/engine';
 import { disksOf, reportChunks } from '../engine/report';
 import { Run } from '../engine/run';
 import { writeAtomically } from '../image/host-files';
-import { checkSaveFolder, saveDisks } from '../image/saving';
+import { checkSaveFolder, saveDisks } from '../workload/saving';
 import { say } from '../messages/say';
 import { ENGINE, readChoice } from '../settings/settings';
 import { perfettoChunks } from '../timeline/export/perfetto';

@@ -1,10 +1,9 @@
 import { startEngine, type Engine } from '../engine/engine';
 import type { Machine } from '../engine/machine';
 import { Simulation } from '../engine/simulation';
-import { infoOf } from '../engine/workload';
+import { infoOf } from '../workload/workload';
 import { addressAtFault, PC } from '../hardware/context';
-import { findFiles } from '../image/files';
-import { saveDisks } from '../image/saving';
+import { saveDisks } from '../workload/saving';
 import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
 import type { Job } from '../kernel/partitions';
@@ -61,10 +60,8 @@ export class Debuggee {
 
   /** The programs of each image that was given. */
   get programLines(): readonly ProgramLine[] {
-    return (this.knownLines ??= this.launch.workload.images.flatMap(({ image }, disk) =>
-      findFiles(image)
-        .filter(({ kind }) => kind === 'program')
-        .map(({ address, name }) => ({ line: `${disk} ${address}`, name })),
+    return (this.knownLines ??= this.launch.workload.images.flatMap(({ files }, disk) =>
+      files.filter(({ kind }) => kind === 'program').map(({ address, name }) => ({ line: `${disk} ${address}`, name })),
     ));
   }
 

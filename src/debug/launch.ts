@@ -1,8 +1,9 @@
 // A launch configuration: its keys, and their validation.
 import { resolve } from 'node:path';
-import { readTimedLine, type Workload } from '../engine/workload';
-import { checkSaveFolder } from '../image/saving';
-import { readDisks } from '../image/storage';
+import { readTimedLine } from '../workload/lines';
+import type { Workload } from '../workload/workload';
+import { checkSaveFolder } from '../workload/saving';
+import { readInputs } from '../workload/inputs';
 import { DISKS } from '../isa/word';
 import { quote, UserError } from '../messages/errors';
 import { say } from '../messages/say';
@@ -55,7 +56,7 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     saveTo: saveFolder === undefined ? undefined : resolve(cwd, saveFolder),
   };
   const settings = readSettings(given);
-  const images = readDisks(paths.map((path) => resolve(cwd, path)));
+  const images = readInputs(paths.map((path) => resolve(cwd, path)));
   if (choices.saveTo !== undefined) checkSaveFolder(choices.saveTo, images);
   return { ...choices, workload: { images, settings, exec } };
 }

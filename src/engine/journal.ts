@@ -1,5 +1,5 @@
 import { firstNotBefore } from '../state/search';
-import { checkLineCount, readTimedLine, type TimedLine } from './workload';
+import { checkLineCount, readTimedLine, type TimedLine } from '../workload/lines';
 
 /** The debugger set a word of the machine's state just before `tick`: a register, memory, or the held CPUs. */
 export interface Edit {

@@ -5,7 +5,7 @@ import type { RecordedRun, RunInfo } from '../trace/run';
 import type { Trace } from '../trace/trace';
 import { Simulation } from './simulation';
 import { standstillOf, type Standstill } from './standstill';
-import { infoOf, type Workload } from './workload';
+import { infoOf, type Workload } from '../workload/workload';
 
 export type Stop = Standstill | 'tick-limit';
 

@@ -1,4 +1,4 @@
-import type { ImageFile } from '../image/storage';
+import type { Input } from '../workload/inputs';
 import { assert } from '../state/assert';
 import { offsetOf } from '../state/region';
 import type { Sources } from '../trace/notices';
@@ -11,7 +11,8 @@ import { InlineDriver } from './inline';
 import { Journal } from './journal';
 import { Machine } from './machine';
 import { runTicks, type Batch } from './ticks';
-import { imagesByDisk, readTimedLine, type Workload } from './workload';
+import { readCommand, readTimedLine } from '../workload/lines';
+import { imagesByDisk, type Workload } from '../workload/workload';
 
 export interface SimulationOptions {
   /** For the `free` engine. */
@@ -27,7 +28,7 @@ export interface SimulationOptions {
 export class Simulation implements Sources {
   readonly machine: Machine;
   /** By disk. */
-  readonly images: readonly ImageFile[];
+  readonly images: readonly Input[];
   readonly journal: Journal;
   readonly trace: Trace;
   readonly history?: History;
@@ -140,7 +141,7 @@ export class Simulation implements Sources {
     assert(until > tick, 'a batch has a tick to execute');
     const nextLineTick = (): number => journal.lines[hardware.console.typed]?.tick ?? Infinity;
     while (nextLineTick() <= tick && !hardware.console.lines.full)
-      hardware.console.type(this.line(hardware.console.typed));
+      hardware.console.type(readCommand(this.line(hardware.console.typed)));
     if (clock.held !== clock.heldOnRecord)
       recorder.record(Kind.Hold, DUMMY_PID, 0, 0, (clock.heldOnRecord = clock.held));
 

@@ -3,7 +3,7 @@ import { RecordQueue } from '../state/queue';
 import { record } from '../state/record';
 import type { Region } from '../state/region';
 import { NEVER, type Device } from './clock';
-import { COMMAND_FIELDS, readCommand, type Command } from './command';
+import { COMMAND_FIELDS, type Command } from './command';
 import { CONSOLE_LINES, type InterruptController } from './controller';
 
 /** `serial` counts the lines from 0, so that a message can quote a line without its text crossing threads. */
@@ -30,8 +30,8 @@ export class Console
     this.lines = new RecordQueue(region, CONSOLE_LINES, [...COMMAND_FIELDS, 'serial']);
   }
 
-  type(line: string): void {
-    this.lines.push({ ...readCommand(line), serial: this.typed++ });
+  type(command: Command): void {
+    this.lines.push({ ...command, serial: this.typed++ });
     this.unannounced++;
   }
 

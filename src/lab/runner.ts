@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messagesOf } from '../engine/report';
 import { Run } from '../engine/run';
-import type { Workload } from '../engine/workload';
+import type { Workload } from '../workload/workload';
 import { UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import type { Trace } from '../trace/trace';

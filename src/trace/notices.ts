@@ -1,6 +1,5 @@
 // The kernel records what it tells the operator as numbers. Here they become sentences.
 import { basename } from '../messages/paths';
-import type { ImageFile } from '../image/storage';
 import { whyIllegal, spell } from '../isa/disassemble';
 import { DISK_WORDS, PARTITION_WORDS } from '../isa/word';
 import { plain, quote } from '../messages/errors';
@@ -39,7 +38,10 @@ export enum Notice {
 /** The users' texts that the numbers in a notice refer to. */
 export interface Sources {
   /** By disk. */
-  readonly images: readonly ImageFile[];
+  readonly images: readonly {
+    readonly path: string;
+    readonly image: { readonly places: readonly { readonly line: number }[] };
+  }[];
   /** The console line with this serial number. */
   line(serial: number): string;
 }

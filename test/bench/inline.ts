@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { runInline } from '../../src/engine/run';
 import { Simulation } from '../../src/engine/simulation';
-import type { Workload } from '../../src/engine/workload';
+import type { Workload } from '../../src/workload/workload';
 import { bestSeconds, type Figure } from '../support/figures';
 import { COMPUTE, CPU_BOUND, IO_HEAVY, type Load } from '../support/loads';
 import { imageOf, workloadOf } from '../support/machine';

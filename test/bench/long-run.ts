@@ -4,7 +4,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { MOST_LINES } from '../../src/engine/workload';
+import { MOST_LINES } from '../../src/workload/lines';
 import { times } from '../../src/state/region';
 import type { Figure } from '../support/figures';
 import { scratchFolder } from '../support/files';

@@ -7,7 +7,7 @@ import { runInline } from '../../src/engine/run';
 import { link, type Action } from '../../src/extension/laboratory/markup';
 import { ScenarioTree } from '../../src/extension/laboratory/scenario-tree';
 import { runTests } from '../../src/extension/laboratory/testing';
-import { readDisks } from '../../src/image/storage';
+import { readInputs } from '../../src/workload/inputs';
 import { explore } from '../../src/lab/explore';
 import { varied } from '../../src/lab/runner';
 import { readSettings } from '../../src/settings/settings';
@@ -18,7 +18,7 @@ const { executeCommand } = vscode.commands;
 const RACE = ['0 0', '@50 0 0'];
 const sample = (name: string): string => join(workspaceFolder().uri.fsPath, 'lab', name);
 const race = () => ({
-  workload: { images: readDisks([sample('lost-update.disk')]), exec: RACE, settings: readSettings() },
+  workload: { images: readInputs([sample('lost-update.disk')]), exec: RACE, settings: readSettings() },
   ticks: 10_000,
 });
 const losingSeed = async (): Promise<number> => (await explore(race(), 50)).outcomes[1].seed;

@@ -3,9 +3,8 @@ import { join } from 'node:path';
 import { startEngine } from '../../src/engine/engine';
 import { reportOf, type Report } from '../../src/engine/report';
 import { Run, runInline, type RunOptions } from '../../src/engine/run';
-import type { Workload } from '../../src/engine/workload';
-import { parseImage } from '../../src/image/parse';
-import { formatNotes, type ImageFile } from '../../src/image/storage';
+import type { Workload } from '../../src/workload/workload';
+import { formatNotes, parseInput, type Input } from '../../src/workload/inputs';
 import { hasErrors } from '../../src/image/image';
 import { bytesOf } from '../../src/isa/word';
 import { readSettings, type EngineName, type Settings } from '../../src/settings/settings';
@@ -15,9 +14,8 @@ export const MARK = '255 255 255 255';
 /** Tests run the source, but a worker thread runs the bundle. */
 export const workerFile = join(root, 'dist', 'worker.js');
 
-export function imageOf(lines: readonly string[], path = 'test.disk'): ImageFile {
-  const text = lines.join('\n');
-  const file = { path, text, image: parseImage(text) };
+export function imageOf(lines: readonly string[], path = 'test.disk'): Input {
+  const file = parseInput(path, lines.join('\n'));
   if (hasErrors(file.image)) throw new Error(formatNotes([file]).join('\n'));
   return file;
 }

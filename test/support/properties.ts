@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { startEngine } from '../../src/engine/engine';
 import { Run, runInline } from '../../src/engine/run';
 import type { Simulation } from '../../src/engine/simulation';
-import type { Workload } from '../../src/engine/workload';
+import type { Workload } from '../../src/workload/workload';
 import type { EngineName } from '../../src/settings/settings';
 import { Auditor } from './invariants/auditor';
 import { runToEnd, workerFile } from './machine';

@@ -1,6 +1,6 @@
 // Random programs, console lines and settings. Most of what they do is legal, so that processes live long enough to meet.
 import fc from 'fast-check';
-import type { Workload } from '../../src/engine/workload';
+import type { Workload } from '../../src/workload/workload';
 import { POLICIES, type Settings } from '../../src/settings/settings';
 import { times } from '../../src/state/region';
 import { EXIT, MARK, systemCall, workloadOf } from './machine';

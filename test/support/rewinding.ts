@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Simulation } from '../../src/engine/simulation';
-import type { Workload } from '../../src/engine/workload';
+import type { Workload } from '../../src/workload/workload';
 import { PC } from '../../src/hardware/context';
 import { PARTITION_WORDS } from '../../src/isa/word';
 import { Kind } from '../../src/trace/records';

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { analyse } from '../../src/image/analyse';
-import { readImageFile } from '../../src/image/storage';
+import { readInput } from '../../src/workload/inputs';
 import { scratchFolder } from '../support/files';
 import { loadAsTheCourse } from '../support/images';
 import { root, samples } from '../support/project';
@@ -60,7 +60,7 @@ describe('the sample', () => {
   for (const name of names.sort()) {
     const faulty = basename(name) === 'faults.disk';
     it(`${name} ${faulty ? 'has only warnings' : 'has no notes'}, and loads in the course's loader`, () => {
-      const { image, notes } = analyse(readImageFile(join(samples, name)).image, name);
+      const { image, notes } = analyse(readInput(join(samples, name)).image, name);
       assert.deepEqual(
         [...new Set(notes.map((note) => (faulty ? note.severity : note.text)))],
         faulty ? ['warning'] : [],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Image } from '../../src/image/image';
 import { formatNote } from '../../src/image/notes';
 import { parseImage, parseWord } from '../../src/image/parse';
-import { ImageError, readDisks, readImageFile } from '../../src/image/storage';
+import { InputError, readInputs, readInput } from '../../src/workload/inputs';
 import { scratchFolder } from '../support/files';
 import { edited, word } from '../support/images';
 
@@ -12,7 +12,7 @@ const WORDS = LINES.slice(1).map(word);
 const TEXT = LINES.join('\r\n');
 
 function read(content: string | Uint8Array): Image {
-  return readImageFile(join(scratchFolder({ 'a.disk': content }), 'a.disk')).image;
+  return readInput(join(scratchFolder({ 'a.disk': content }), 'a.disk')).image;
 }
 
 function assertSilent({ words, notes }: Image, expected: number[]): void {
@@ -162,11 +162,11 @@ describe('reading an image', () => {
   it('does not boot an image with errors, and names a file that is missing', () => {
     const folder = scratchFolder({ 'bad.disk': 'L M 0', 'odd.disk': '32' });
     const [bad, odd] = [join(folder, 'bad.disk'), join(folder, 'odd.disk')];
-    assert.deepEqual(readDisks([odd])[0].image.words, [32]);
-    assert.throws(() => readDisks([odd, bad]), ImageError);
-    assert.throws(() => readDisks([odd, odd, odd]), /one image or two, not 3/);
-    assert.throws(() => readDisks([join(folder, 'none.disk')]), /none\.disk: there is no such file/);
-    assert.throws(() => readDisks([folder]), /it is a folder/);
+    assert.deepEqual(readInputs([odd])[0].image.words, [32]);
+    assert.throws(() => readInputs([odd, bad]), InputError);
+    assert.throws(() => readInputs([odd, odd, odd]), /one image or two, not 3/);
+    assert.throws(() => readInputs([join(folder, 'none.disk')]), /none\.disk: there is no such file/);
+    assert.throws(() => readInputs([folder]), /it is a folder/);
   });
 
   it("reads the word of the console's input", () => {

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { formatImage } from '../../src/image/format';
 import { parseImage } from '../../src/image/parse';
 import { writeAtomically } from '../../src/image/host-files';
-import { saveDisks } from '../../src/image/saving';
-import { readDisks } from '../../src/image/storage';
+import { saveDisks } from '../../src/workload/saving';
+import { readInputs } from '../../src/workload/inputs';
 import { writeImage } from '../../src/image/write';
 import { scratchFolder } from '../support/files';
 import { edited, loadAsTheCourse, word } from '../support/images';
@@ -58,7 +58,7 @@ describe('saving an image', () => {
   it('writes both disks with the line ends of their source, and nothing else', () => {
     const folder = scratchFolder({ 'a.disk': '// one\r\n0 0 0 1\r\n' });
     const out = join(folder, 'new', 'saída');
-    const paths = saveDisks(out, [[1], [2]], readDisks([join(folder, 'a.disk')]));
+    const paths = saveDisks(out, [[1], [2]], readInputs([join(folder, 'a.disk')]));
     assert.deepEqual(
       paths.map((path) => readFileSync(path, 'utf8')),
       ['// one\r\n0 0 0 1\r\n', '// one\r\n0 0 0 2\r\n'],
@@ -69,7 +69,7 @@ describe('saving an image', () => {
   it('writes over a source only when asked', () => {
     const folder = scratchFolder({ 'disk1.disk': '0 0 0 1\n' });
     const source = join(folder, 'disk1.disk');
-    const sources = readDisks([source]);
+    const sources = readInputs([source]);
     assert.throws(() => saveDisks(folder, [[2], [3]], sources), /would write over disk1\.disk/);
     assert.deepEqual(readdirSync(folder), ['disk1.disk']);
     saveDisks(folder, [[2], [3]], sources, true);

@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { runInline } from '../../src/engine/run';
-import { MOST_LINES, readTimedLine } from '../../src/engine/workload';
-import { readCommand } from '../../src/hardware/command';
+import { MOST_LINES, readCommand, readTimedLine } from '../../src/workload/lines';
 import { UserError } from '../../src/messages/errors';
 import { showConsoleLine, transcriptOf } from '../../src/trace/transcript';
 import { burst, EXIT, MARK, simulate, SPIN, systemCall, textsOf, workloadOf } from '../support/machine';

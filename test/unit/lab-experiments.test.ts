@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { runInline } from '../../src/engine/run';
-import { infoOf } from '../../src/engine/workload';
+import { infoOf } from '../../src/workload/workload';
 import { comparisonPage } from '../../src/extension/laboratory/comparison-page';
 import { explorationPage } from '../../src/extension/laboratory/exploration-page';
 import { columnsOf, compare, readVariants, remarksOn } from '../../src/lab/compare';

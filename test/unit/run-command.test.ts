@@ -5,7 +5,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { Report } from '../../src/engine/report';
-import { readImageFile } from '../../src/image/storage';
+import { readInput } from '../../src/workload/inputs';
 import { ENGINES } from '../../src/settings/settings';
 import { scratchFolder } from '../support/files';
 import { EXIT, filesAt, MARK, simulate, systemCall } from '../support/machine';
@@ -155,7 +155,7 @@ describe('sopa run', () => {
   it('saves the disks, the picture and the trace, under paths with spaces and accents', () => {
     const outputs = '--save "saída é/aqui" --svg "saída é/é.svg" --trace "saída é/ç.json"';
     const { disks } = reportOf(`"lição 1/execução.disk" mixed.disk --exec "0 0" --exec "1 30" --ticks 99 ${outputs}`);
-    const saved = [0, 1].map((disk) => readImageFile(join(cwd, 'saída é', 'aqui', `disk${disk}.disk`)));
+    const saved = [0, 1].map((disk) => readInput(join(cwd, 'saída é', 'aqui', `disk${disk}.disk`)));
     assert.deepEqual(
       saved.map(({ image }) => image.words),
       [disks[0].slice(0, 5), disks[1].slice(0, 102)],

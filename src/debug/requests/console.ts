@@ -1,6 +1,6 @@
 // The Debug Console, hovers and watches.
-import { readTimedLine } from '../../engine/workload';
-import { asksForHelp, readCommand, Verb } from '../../hardware/command';
+import { asksForHelp, readCommand, readTimedLine } from '../../workload/lines';
+import { Verb } from '../../hardware/command';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Viewpoint } from '../expressions/cells';

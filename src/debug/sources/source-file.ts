@@ -1,8 +1,7 @@
 import type { Image } from '../../image/image';
 import { addressAt, layOut, programAt, type Layout } from '../../image/layout';
-import { parseImage } from '../../image/parse';
 import type { Role } from '../../image/program';
-import type { ImageFile } from '../../image/storage';
+import { parseInput, type Input } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { pairWords } from './pairing';
@@ -31,7 +30,7 @@ export class SourceFile {
   /** By address at boot, the word's address in the current text. */
   private pairs: (number | undefined)[];
 
-  constructor({ path, text, image }: ImageFile) {
+  constructor({ path, text, image }: Input) {
     this.path = path;
     this.text = text;
     this.booted = layOut(image);
@@ -48,7 +47,7 @@ export class SourceFile {
   edit(text: string): void {
     if (text === this.text) return;
     this.text = text;
-    this.current = parseImage(text);
+    this.current = parseInput(this.path, text).image;
     this.pairs = pairWords(this.booted.image.words, this.current.words);
   }
 

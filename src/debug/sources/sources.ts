@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isSameFile } from '../../image/host-files';
-import { readImageFile, type ImageFile } from '../../image/storage';
+import { readInput, type Input } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { SourceFile } from './source-file';
@@ -17,7 +17,7 @@ export class Sources {
   byDisk: readonly SourceFile[] = [];
   private readonly files: SourceFile[] = [];
 
-  boot(images: readonly ImageFile[]): void {
+  boot(images: readonly Input[]): void {
     this.byDisk = images.map((image) => this.find(image.path) ?? this.add(image));
   }
 
@@ -30,13 +30,13 @@ export class Sources {
     const file = this.find(path);
     const isLaunched = this.byDisk.length > 0;
     if (isLaunched && !this.byDisk.some((booted) => booted === file)) throw new UserError(say('breakpoint.notBooted'));
-    if (!file) return this.add(readImageFile(path));
+    if (!file) return this.add(readInput(path));
     file.path = path;
-    if (!file.followsEditor && existsSync(path)) file.edit(readImageFile(path).text);
+    if (!file.followsEditor && existsSync(path)) file.edit(readInput(path).text);
     return file;
   }
 
-  private add(image: ImageFile): SourceFile {
+  private add(image: Input): SourceFile {
     const file = new SourceFile(image);
     this.files.push(file);
     return file;

@@ -2,7 +2,7 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import * as vscode from 'vscode';
 import { readLaunch } from '../../debug/launch';
-import { ImageError, isImageName, type ImageFile } from '../../image/storage';
+import { InputError, isImageName, type Input } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { ASK, DEBUG_TYPE } from './contract';
@@ -36,13 +36,13 @@ export function startingFolder(folder: Folder, { cwd, disks }: Configuration): u
 
 async function resolveWithVariables(folder: Folder, given: Configuration): Promise<Configuration | undefined> {
   const configuration = { ...given, cwd: startingFolder(folder, given), locale: vscode.env.language };
-  let images: readonly ImageFile[];
+  let images: readonly Input[];
   try {
     images = readLaunch(configuration).workload.images;
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // The adapter refuses any other fault in the same words, and VS Code then offers to open launch.json.
-    if (!(error instanceof ImageError)) return configuration;
+    if (!(error instanceof InputError)) return configuration;
     void reportErrors(error);
     return undefined;
   }

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { analyse } from '../../image/analyse';
 import { parseImage } from '../../image/parse';
-import { distinct, type ImageError } from '../../image/storage';
+import { distinct, type InputError } from '../../workload/inputs';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
@@ -54,8 +54,8 @@ export async function showImage(image: vscode.Uri, selection?: vscode.Range): Pr
 }
 
 /** One message, for the first error: the Problems view has them all. */
-export async function reportErrors({ files }: ImageError): Promise<void> {
-  const [first, ...others] = distinct(files).flatMap(({ path, image }) =>
+export async function reportErrors({ inputs }: InputError): Promise<void> {
+  const [first, ...others] = distinct(inputs).flatMap(({ path, image }) =>
     image.notes.filter(({ severity }) => severity === 'error').map((note) => ({ path, note })),
   );
   const { line, text } = first.note;

@@ -1,8 +1,7 @@
 // Asks which of the programs on the disks to start.
 import * as vscode from 'vscode';
 import { sizeOf, titleOf } from '../../image/describe';
-import { findFiles } from '../../image/files';
-import type { ImageFile } from '../../image/storage';
+import type { Input } from '../../workload/inputs';
 import { DISKS } from '../../isa/word';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
@@ -19,9 +18,9 @@ export function withoutIcons(text: string): string {
 }
 
 /** One image is on both disks, and its programs take them in turn, so that two are loaded at once. */
-function programsOf(images: readonly ImageFile[]): Offer[] {
-  return images.flatMap(({ image }, own) =>
-    findFiles(image)
+function programsOf(images: readonly Input[]): Offer[] {
+  return images.flatMap(({ files }, own) =>
+    files
       .filter(({ kind }) => kind === 'program')
       .map((file, index) => {
         const disk = images.length === 1 ? index % DISKS : own;
@@ -32,7 +31,7 @@ function programsOf(images: readonly ImageFile[]): Offer[] {
 }
 
 /** The console lines for what the user chose, or undefined if they gave up. */
-export async function offerPrograms(images: readonly ImageFile[]): Promise<string[] | undefined> {
+export async function offerPrograms(images: readonly Input[]): Promise<string[] | undefined> {
   const programs = programsOf(images);
   if (programs.length === 0) return [];
   const all: Offer = {

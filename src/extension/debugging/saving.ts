@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 
 import * as vscode from 'vscode';
 import { isSameFile } from '../../image/host-files';
-import { savedPaths } from '../../image/saving';
+import { savedPaths } from '../../workload/saving';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';

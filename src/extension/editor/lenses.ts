@@ -1,7 +1,7 @@
 // Run and Debug over each program; during a run, what can be done on the machine that has this image.
 import * as vscode from 'vscode';
 import type { DiskFile } from '../../image/files';
-import { readImageFile } from '../../image/storage';
+import { readInput } from '../../workload/inputs';
 import { say } from '../../messages/say';
 import { liveRuns, machineWith, onDidChangeRuns, type Run } from '../debugging/runs';
 import { analysisOf, isExhibit, LANGUAGE } from './documents';
@@ -13,7 +13,7 @@ const launched = new WeakMap<Run, (readonly number[] | undefined)[]>();
 
 function wordsOf(image: vscode.Uri): readonly number[] | undefined {
   try {
-    return readImageFile(image.fsPath).image.words;
+    return readInput(image.fsPath).image.words;
   } catch {
     // It has gone since the launch, so there is nothing to compare with.
     return undefined;

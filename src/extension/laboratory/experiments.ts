@@ -1,7 +1,7 @@
 // Compare Policies and Explore Seeds.
 import * as vscode from 'vscode';
-import { infoOf } from '../../engine/workload';
-import { ImageError } from '../../image/storage';
+import { infoOf } from '../../workload/workload';
+import { InputError } from '../../workload/inputs';
 import { compare, type Variant } from '../../lab/compare';
 import { explore } from '../../lab/explore';
 import { findingsOf } from '../../lab/findings';
@@ -145,7 +145,7 @@ function reportingImages<Values extends unknown[]>(
     try {
       await work(...values);
     } catch (error) {
-      if (!(error instanceof ImageError)) throw error;
+      if (!(error instanceof InputError)) throw error;
       void reportErrors(error);
     }
   };

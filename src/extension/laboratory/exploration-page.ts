@@ -1,4 +1,4 @@
-import type { Workload } from '../../engine/workload';
+import type { Workload } from '../../workload/workload';
 import type { Fact, Finding, Findings } from '../../lab/findings';
 import { say } from '../../messages/say';
 import { bar, header, html, link, remarks, swatch, timelines, type Html } from './markup';

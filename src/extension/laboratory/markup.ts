@@ -1,5 +1,5 @@
 // The parts that both pages of results are made of. Every text that comes in here is escaped here.
-import type { Workload } from '../../engine/workload';
+import type { Workload } from '../../workload/workload';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { SETTINGS, type Settings } from '../../settings/settings';

@@ -1,7 +1,7 @@
 // Puts an export in a file.
 import * as vscode from 'vscode';
 import { writeAtomically } from '../../image/host-files';
-import { isImageName } from '../../image/storage';
+import { isImageName } from '../../workload/inputs';
 import { plain, UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';

@@ -2,7 +2,7 @@
 import { messagesOf } from '../../engine/report';
 import type { Run } from '../../engine/run';
 import { explainDeadlock, semaphoreWaits } from '../../engine/standstill';
-import { readDisks } from '../../image/storage';
+import { readInputs } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { checkStarted, Runner, varied } from '../runner';
@@ -53,7 +53,7 @@ function disksFor({ disks, submissionDisk }: Case, submission: readonly string[]
 
 async function verdictOn(subject: Case, disks: readonly string[], runner: Runner): Promise<Verdict> {
   const { settings, exec, ticks, seeds, expect, sometimes } = subject;
-  const experiment = { workload: { images: readDisks(disks), settings, exec }, ticks };
+  const experiment = { workload: { images: readInputs(disks), settings, exec }, ticks };
   const failure = (field: Path, { path, want, got }: Mismatch): Failure => {
     const whole = [...field, ...path];
     return { field: showPath(whole), want, got, ...subject.locate(whole) };

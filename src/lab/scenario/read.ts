@@ -1,7 +1,7 @@
 // From a scenario file to its cases, or to every fault in it, each with its line and column.
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
-import { readTimedLine } from '../../engine/workload';
+import { readTimedLine } from '../../workload/lines';
 import { decodeText } from '../../image/decode';
 import { fileError, messageOf, plain, quote } from '../../messages/errors';
 import { say } from '../../messages/say';

@@ -3,21 +3,21 @@ import { basename, join } from 'node:path';
 import { DISKS } from '../isa/word';
 import { fileError, plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
-import { isSameFile, statusOf, writeAtomically } from './host-files';
-import type { ImageFile } from './storage';
-import { writeImage } from './write';
+import { isSameFile, statusOf, writeAtomically } from '../image/host-files';
+import type { Input } from './inputs';
+import { writeImage } from '../image/write';
 
 export function savedPaths(folder: string): string[] {
   return Array.from({ length: DISKS }, (_, disk) => join(folder, `disk${disk}.disk`));
 }
 
 /** The source that saving in this folder would replace, if any. */
-function overwrittenSource(folder: string, sources: readonly ImageFile[]): ImageFile | undefined {
+function overwrittenSource(folder: string, sources: readonly Input[]): Input | undefined {
   return sources.find((source) => savedPaths(folder).some((path) => isSameFile(path, source.path)));
 }
 
 /** Throws what `saveDisks` would, as far as that can be known before a run. */
-export function checkSaveFolder(folder: string, sources: readonly ImageFile[]): void {
+export function checkSaveFolder(folder: string, sources: readonly Input[]): void {
   const source = overwrittenSource(folder, sources);
   if (source)
     throw new UserError(say('image.overSource', { folder: plain(folder), name: plain(basename(source.path)) }));
@@ -28,7 +28,7 @@ export function checkSaveFolder(folder: string, sources: readonly ImageFile[]): 
 export function saveDisks(
   folder: string,
   disks: readonly ArrayLike<number>[],
-  sources: readonly ImageFile[],
+  sources: readonly Input[],
   overwrite = false,
 ): string[] {
   if (!overwrite) checkSaveFolder(folder, sources);
