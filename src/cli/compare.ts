@@ -6,7 +6,7 @@ import { flagOf, POLICIES, SETTINGS } from '../settings/settings';
 import { stackedSvg } from '../timeline/export/svg';
 import { textTimeline } from '../timeline/export/text';
 import { readExperiment, showProgress } from './experiment';
-import { addMachineOptions, checkOutput, type MachineFlags } from './options';
+import { addMachineOptions, checkOutputs, type MachineFlags } from './options';
 import { screen, table, writeLines } from './output';
 
 interface CompareFlags extends Omit<MachineFlags, 'policy' | 'slice'> {
@@ -29,7 +29,7 @@ export function addCompare(program: Command): void {
 async function compareCommand(paths: string[], { policy, slice, ...flags }: CompareFlags): Promise<void> {
   const variants = readVariants({ policy, slice }, flagOf);
   const experiment = await readExperiment(paths, flags);
-  checkOutput('--svg', flags.svg, experiment.workload);
+  checkOutputs([flags.svg], experiment.workload);
   const runs = await compare(experiment, variants, { onProgress: showProgress });
   try {
     if (flags.svg !== undefined) writeAtomically(flags.svg, stackedSvg(runs, { processes: true }));

@@ -98,7 +98,7 @@ async function expand(
 ): Promise<string[]> {
   const files = new Set<string>();
   for (const path of paths) {
-    const found = (await isFolder(path)) ? await filesUnder(path, (error) => console.error(error.message)) : undefined;
+    const found = isFolder(path) ? await filesUnder(path, (error) => console.error(error.message)) : undefined;
     if (found && !found.some(wanted)) throw new UserError(say(noneFound, { path: plain(path) }));
     for (const file of found ?? [path]) {
       if (!found || wanted(file)) files.add(file);

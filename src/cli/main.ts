@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { EngineError } from '../engine/threads/crew';
-import { UserError } from '../messages/errors';
-import { setLanguage } from '../messages/say';
+import { fileError, UserError } from '../messages/errors';
+import { say, setLanguage } from '../messages/say';
 import { addCheck } from './check';
 import { addCompare } from './compare';
 import { addExplore } from './explore';
@@ -13,6 +13,8 @@ import { addTest } from './test';
 
 const BAD_INPUT = 2;
 const BROKEN = 3;
+/** A reader that has seen enough, such as `head`, closes the pipe. That is no fault. Windows calls it `EOF`. */
+const CLOSED_PIPE = ['EPIPE', 'EOF', 'ECONNRESET'];
 
 function exitStatusOf(error: unknown): number {
   // Commander has already printed its help, version or complaint.
@@ -24,10 +26,12 @@ function exitStatusOf(error: unknown): number {
 const { LC_ALL, LC_MESSAGES, LANG } = process.env;
 setLanguage(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
 
-// A reader that has seen enough, such as `head`, closes the pipe. That is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) =>
-  process.exit(error.code === 'EPIPE' ? undefined : exitStatusOf(error)),
-);
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (CLOSED_PIPE.includes(error.code ?? '')) process.exit();
+  process.exit(exitStatusOf(fileError('write', say('cli.standardOutput'), error)));
+});
+// There is nowhere to tell of it, and the work may still be of use.
+process.stderr.on('error', () => undefined);
 
 const program = createProgram();
 for (const addCommand of [addRun, addCheck, addCompare, addExplore, addTest, addDap]) addCommand(program);

@@ -1,12 +1,14 @@
 // The arguments that every command that runs a machine takes.
 import type { Command } from 'commander';
+import { relative } from 'node:path';
 import type { Workload } from '../workload/workload';
-import { isSameFile } from '../image/host-files';
+import { checkOutput, statusOf } from '../image/host-files';
 import { formatNotes, readInputs } from '../workload/inputs';
 import { DISKS } from '../isa/word';
 import { plain, UserError } from '../messages/errors';
 import { say, sayWith } from '../messages/say';
 import { flagOf, readNumber, readSettings, SETTINGS, TICKS, type Rule, type Settings } from '../settings/settings';
+import { expandPatterns } from './paths';
 
 export type MachineFlags = Partial<Record<keyof Settings | 'ticks', string>> & { readonly exec?: string[] };
 
@@ -37,7 +39,8 @@ export function readTicks(flags: MachineFlags): number {
 }
 
 /** Validates the flags and reads the images, whose warnings go to standard error. */
-export function readWorkload(paths: readonly string[], flags: MachineFlags): Workload {
+export function readWorkload(given: readonly string[], flags: MachineFlags): Workload {
+  const paths = expandPatterns(given);
   // `--exec 0 10` without quotes leaves the line `0`, and `10` among the images.
   const [half, rest] = [flags.exec?.find((line) => /^\d+$/.test(line)), paths.find((path) => /^\d+$/.test(path))];
   if (half && rest) throw new UserError(say('cli.unquotedLine', { line: `${half} ${rest}` }));
@@ -48,8 +51,11 @@ export function readWorkload(paths: readonly string[], flags: MachineFlags): Wor
   return { images, settings, exec: flags.exec ?? [] };
 }
 
-/** Refuses, before the run, an output file that is one of its images. */
-export function checkOutput(flag: string, path: string | undefined, { images }: Workload): void {
-  if (path === undefined || !images.some((image) => isSameFile(image.path, path))) return;
-  throw new UserError(say('cli.overwritesImage', { flag, path: plain(path) }));
+/** Refuses, before the run, output files that would replace a user's file or each other. */
+export function checkOutputs(outputs: readonly (string | undefined)[], { images }: Workload): void {
+  const paths = outputs.filter((path) => path !== undefined);
+  const twice = paths.find((path, at) => paths.slice(0, at).some((other) => relative(path, other) === ''));
+  if (twice !== undefined && statusOf(twice)?.isFile() !== false)
+    throw new UserError(say('output.twice', { path: plain(twice) }));
+  for (const path of paths) checkOutput(path, { inputs: images.map((image) => image.path) });
 }

@@ -11,7 +11,7 @@ import { runToSvg } from '../timeline/export/svg';
 import { textTimeline } from '../timeline/export/text';
 import { showConsoleLine, transcriptOf } from '../trace/transcript';
 import { converse, readPipedLines } from './keyboard';
-import { addMachineOptions, addRule, checkOutput, readTicks, readWorkload, type MachineFlags } from './options';
+import { addMachineOptions, addRule, checkOutputs, readTicks, readWorkload, type MachineFlags } from './options';
 import { screen, writeLines, writePieces } from './output';
 import { summaryOf } from './summary';
 
@@ -38,8 +38,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
   const ticks = readTicks(flags);
   const workload = readWorkload(paths, flags);
   if (flags.save !== undefined) checkSaveFolder(flags.save, workload.images);
-  checkOutput('--svg', flags.svg, workload);
-  checkOutput('--trace', flags.trace, workload);
+  checkOutputs([flags.svg, flags.trace], workload);
   const prompted = !flags.exec && !flags.json && process.stdin.isTTY && process.stdout.isTTY;
   if (!flags.exec && !prompted && process.stdin.isTTY) process.stderr.write(`${say('cli.typeLines')}\n`);
   const exec = flags.exec ?? (prompted ? [] : await readPipedLines());

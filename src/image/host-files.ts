@@ -1,12 +1,36 @@
 // The host's own files, whatever they hold.
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { dirname, join } from 'node:path';
-import { fileError } from '../messages/errors';
+import { basename, dirname, join } from 'node:path';
+import { fileError, plain, UserError } from '../messages/errors';
+import { say } from '../messages/say';
+import { decodeText } from './decode';
+
+const SNIFFED_BYTES = 64 * 1024;
+/** How SOPA's pictures, JUnit files and traces begin. */
+const OUTPUT_START = /^(<svg |<\?xml[^>]*>\s*<testsuites |\{[^[]*"traceEvents":|.PNG\r\n)/;
+const OUTPUT_NAME = /(\.svg|\.png|\.xml|(?<!\.sopa)\.json)$/i;
+/** An image's end mark, or a scenario's expectations. */
+const USERS_TEXT = /^\s*255\s+255\s+255\s+255|"(expect|sometimes)"\s*:/m;
+
+/** A name from an old archive may be in Latin-1, which no string spells for Node. This finds its bytes. */
+export function onHost(path: string): string | Buffer {
+  if (!/[\x80-\xff\ufffd]/.test(path) || process.platform === 'win32' || fs.existsSync(path)) return path;
+  const folder = Buffer.from(onHost(dirname(path)));
+  try {
+    const names = fs.readdirSync(folder, { encoding: 'buffer' });
+    const spelt = (encoding: BufferEncoding): Buffer[] =>
+      names.filter((name) => name.toString(encoding) === basename(path));
+    const found = [...new Set([...spelt('utf8'), ...spelt('latin1')])];
+    return found.length === 1 ? Buffer.concat([folder, Buffer.from('/'), found[0]]) : path;
+  } catch {
+    return path;
+  }
+}
 
 /** Reads no more than `most` bytes, so that a huge or endless file costs nothing. */
 export function readStart(path: string, most: number): Buffer {
-  const descriptor = fs.openSync(path, 'r');
+  const descriptor = fs.openSync(onHost(path), 'r');
   try {
     const buffer = Buffer.allocUnsafe(most);
     let length = 0;
@@ -21,7 +45,7 @@ export function readStart(path: string, most: number): Buffer {
 
 export function statusOf(path: string): fs.BigIntStats | undefined {
   try {
-    return fs.statSync(path, { bigint: true });
+    return fs.statSync(onHost(path), { bigint: true });
   } catch {
     return undefined;
   }
@@ -50,7 +74,8 @@ export function writeAtomically(path: string, content: Content): void {
     if (existing && !existing.isFile()) return writeWhole(path, content);
     if (existing) fs.accessSync(path, fs.constants.W_OK);
     const target = existing ? fs.realpathSync(path) : path;
-    fs.mkdirSync(dirname(target), { recursive: true });
+    // Windows refuses to make the root of a drive, even with `recursive`.
+    if (!statusOf(dirname(target))?.isDirectory()) fs.mkdirSync(dirname(target), { recursive: true });
     temporary = join(dirname(target), `.${randomUUID()}.tmp`);
     writeWhole(temporary, content, existing && Number(existing.mode));
     fs.renameSync(temporary, target);
@@ -67,4 +92,30 @@ export function isSameFile(first: string, second: string): boolean {
   // Some Windows file systems number no files.
   if (a.ino === 0n) return fs.realpathSync.native(first) === fs.realpathSync.native(second);
   return a.dev === b.dev && a.ino === b.ino;
+}
+
+export interface OutputGuard {
+  /** The files that this command reads. */
+  readonly inputs?: readonly string[];
+  /** Tells an earlier output by the start of its text. By default that is a picture, a trace or a JUnit file. */
+  readonly isEarlier?: (text: string) => boolean;
+}
+
+/** Throws a `UserError` unless `path` is free, or holds an earlier output. Call it before the work begins. */
+export function checkOutput(path: string, { inputs = [], isEarlier }: OutputGuard = {}): void {
+  const existing = statusOf(path);
+  if (existing?.isDirectory()) throw fileError('write', path, { code: 'EISDIR' });
+  if (!existing?.isFile()) return;
+  if (inputs.some((input) => isSameFile(input, path)))
+    throw new UserError(say('output.isInput', { path: plain(path) }));
+  let text: string;
+  try {
+    text = decodeText(readStart(path, SNIFFED_BYTES));
+  } catch (error) {
+    throw fileError('write', path, error);
+  }
+  // By the name of the file itself, which a link would hide.
+  const hasOutputName = OUTPUT_NAME.test(fs.realpathSync.native(onHost(path)));
+  const earlier = isEarlier?.(text) ?? (OUTPUT_START.test(text) || (hasOutputName && !USERS_TEXT.test(text)));
+  if (text !== '' && !earlier) throw new UserError(say('output.isUsers', { path: plain(path) }));
 }

@@ -51,7 +51,7 @@ describe('the commands of the laboratory', function () {
     [['explore', 'convoy.disk'], /No console line starts a program/],
     [['explore', ...LOST, '--seeds', '0'], /--seeds must be a whole number/],
     [['compare', ...CONVOY, '--policy', 'rr,sjf'], /--policy must be one of/],
-    [['compare', ...CONVOY, '--svg', 'convoy.disk'], /would write over the image/],
+    [['compare', ...CONVOY, '--svg', 'convoy.disk'], /would write over/],
     [['test', 'absent.sopa.json'], /Cannot read absent\.sopa\.json/],
     [['test', 'empty'], /no \*\.sopa\.json file in empty/],
     [['test', '--submissions', 'empty'], /no \*\.disk or \*\.txt file in empty/],

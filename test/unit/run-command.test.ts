@@ -138,8 +138,8 @@ describe('sopa run', () => {
     ['ok.disk --cpus 9', /--cpus .* from 1 to 8/],
     ['ok.disk --ticks 0', /--ticks .* from 1 to/],
     ['ok.disk --engine turbo', /--engine must be one of lockstep, free, inline/],
-    ['ok.disk --svg ./ok.disk', /--svg would write over the image/],
-    ['ok.disk --trace ok.disk', /--trace would write over the image/],
+    ['ok.disk --svg ./ok.disk', /would write over/],
+    ['ok.disk --trace ok.disk', /would write over/],
     ['saved/disk0.disk --save saved', /disk0.disk/],
     ['ok.disk --save mixed.disk', /mixed.disk/],
   ];

@@ -1,6 +1,8 @@
 // Scenarios and submissions, among files and folders.
-import { readdir, stat } from 'node:fs/promises';
+import { isUtf8 } from 'node:buffer';
+import { lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
+import { onHost, statusOf } from '../../image/host-files';
 import { fileError } from '../../messages/errors';
 
 export const SCENARIO_ENDING = '.sopa.json';
@@ -19,26 +21,32 @@ export function isClutter(name: string): boolean {
   return name.startsWith('.') || name === 'node_modules' || name === '__MACOSX';
 }
 
-export async function isFolder(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.isDirectory() ?? false;
+export function isFolder(path: string): boolean {
+  return statusOf(path)?.isDirectory() ?? false;
+}
+
+export function byName(first: string, second: string): number {
+  return first.localeCompare(second, 'en', { numeric: true });
+}
+
+/** A name that is not UTF-8 is read as Latin-1, as `onHost` finds it again. */
+export function nameOf(bytes: Buffer): string {
+  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
 }
 
 /** Every file in a folder and below, in order of name. It enters no linked folder, so it cannot go round in circles. */
 export async function filesUnder(folder: string, onError: (error: Error) => void): Promise<string[]> {
-  const entries = await readdir(folder, { withFileTypes: true }).catch((error: unknown) => {
+  const entries = await readdir(onHost(folder), { encoding: 'buffer' }).catch((error: unknown) => {
     onError(fileError('read', folder, error));
     return [];
   });
   const files: string[][] = [];
-  for (const entry of entries.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))) {
-    const path = join(folder, entry.name);
-    if (isClutter(entry.name)) continue;
-    if (entry.isDirectory()) files.push(await filesUnder(path, onError));
-    else if (entry.isFile() || (entry.isSymbolicLink() && (await isPlainFile(path)))) files.push([path]);
+  for (const name of entries.map(nameOf).sort(byName)) {
+    if (isClutter(name)) continue;
+    const path = join(folder, name);
+    const status = await lstat(onHost(path)).catch(() => undefined);
+    if (status?.isDirectory()) files.push(await filesUnder(path, onError));
+    else if (status?.isFile() || statusOf(path)?.isFile()) files.push([path]);
   }
   return files.flat();
-}
-
-async function isPlainFile(path: string): Promise<boolean> {
-  return (await stat(path).catch(() => undefined))?.isFile() ?? false;
 }

@@ -27,9 +27,27 @@ export const cli = {
     'The console line after --exec needs quotes: --exec "{line}".',
     'A linha de console depois de --exec precisa de aspas: --exec "{line}".',
   ],
-  'cli.overwritesImage': [
-    '{flag} would write over the image {path}. Choose another file.',
-    '{flag} gravaria por cima da imagem {path}. Escolha outro arquivo.',
+  'cli.noMatch': ['No file matches {pattern}.', 'Nenhum arquivo corresponde a {pattern}.'],
+  'cli.tryCommand': [
+    '{name} is a file, not a command. Try: {command}',
+    '{name} é um arquivo, não um comando. Experimente: {command}',
+  ],
+  'cli.pipeIgnored': [
+    'Standard input is not read, since the console lines are given by {flag}.',
+    'A entrada padrão não é lida, pois as linhas de console são dadas por {flag}.',
+  ],
+  'cli.standardOutput': ['standard output', 'a saída padrão'],
+  'output.isInput': [
+    'That would write over {path}, which is an input. Choose another file.',
+    'Isso gravaria por cima de {path}, que é uma entrada. Escolha outro arquivo.',
+  ],
+  'output.isUsers': [
+    'That would write over {path}, which is no earlier output of SOPA. Choose another file, or delete that one.',
+    'Isso gravaria por cima de {path}, que não é uma saída anterior do SOPA. Escolha outro arquivo, ou apague esse.',
+  ],
+  'output.twice': [
+    'Two outputs would go to {path}. Give each a file.',
+    'Duas saídas iriam para {path}. Dê um arquivo a cada uma.',
   ],
 
   'cli.run': ['Boot the machine and run programs.', 'Liga a máquina e executa programas.'],
