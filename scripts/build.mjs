@@ -1,6 +1,7 @@
 // Bundles everything that ships into dist/, so that the package needs nothing installed beside it.
 import { build } from 'esbuild';
 import { fileURLToPath } from 'node:url';
+import { globSync } from 'tinyglobby';
 import { licenceNotices } from './tools/notices.mjs';
 
 const common = {
@@ -27,11 +28,13 @@ await build({
   external: ['vscode'],
 });
 
+const pages = globSync('webview/*/main.ts', { cwd: common.absWorkingDir });
+
 await build({
   ...common,
   entryPoints: [
-    { in: 'webview/main.ts', out: 'timeline' },
-    { in: 'webview/timeline.css', out: 'timeline' },
+    ...pages.map((path) => ({ in: path, out: `pages/${path.split('/')[1]}` })),
+    { in: 'webview/style.css', out: 'pages/style' },
   ],
   platform: 'browser',
   target: 'es2023',

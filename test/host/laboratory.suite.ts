@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import * as vscode from 'vscode';
 import type { CustomEvents } from '../../src/debug/protocol';
 import { runInline } from '../../src/engine/run';
-import { link, type Action } from '../../src/extension/laboratory/markup';
 import { ScenarioTree } from '../../src/extension/laboratory/scenario-tree';
 import { runTests } from '../../src/extension/laboratory/testing';
+import { ACT_COMMAND } from '../../src/extension/results';
 import { readInputs } from '../../src/workload/inputs';
 import { explore } from '../../src/lab/explore';
 import { varied } from '../../src/lab/runner';
@@ -28,9 +28,8 @@ function tabsNamed(title: string): vscode.Tab[] {
 }
 
 /** What a click on a page's button does. */
-function press(title: string, action: Action, number?: number): Thenable<unknown> {
-  const { path, query } = vscode.Uri.parse(link(title, action, number));
-  return executeCommand(path, ...JSON.parse(query));
+function press(title: string, action: string, number?: number): Thenable<unknown> {
+  return executeCommand(ACT_COMMAND, title, action, number);
 }
 
 /** The session that `start` begins, and the words of its trace so far. */

@@ -1,7 +1,7 @@
 // The timeline's page in a plain browser, fed by the extension's own code, with the test in the debugger's place.
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { pageHtml } from '../../src/extension/timeline/page';
+import { pageHtml, PAGES_FOLDER } from '../../src/extension/page';
 import { Feed, Recording } from '../../src/extension/timeline/recording';
 import type { Sources } from '../../src/trace/notices';
 import type { RecordedRun, RunStatus } from '../../src/trace/run';
@@ -59,10 +59,10 @@ export class TimelinePage {
     await page.addInitScript(
       'window.acquireVsCodeApi = () => ({ postMessage: (message) => toHost(JSON.stringify(message)) })',
     );
-    const body = pageHtml({ title: 'Timeline', source: ORIGIN, script: '/timeline.js', styleSheet: '/timeline.css' });
+    const body = pageHtml('timeline', 'Timeline', ORIGIN, ORIGIN);
     await page.route('**/*', (route) => {
-      const name = /\/(timeline\.\w+)$/.exec(route.request().url())?.[1];
-      return route.fulfill(name ? { path: join(root, 'dist', name) } : { contentType: 'text/html', body });
+      const name = /\/(\w+\.(js|css))$/.exec(route.request().url())?.[1];
+      return route.fulfill(name ? { path: join(root, PAGES_FOLDER, name) } : { contentType: 'text/html', body });
     });
     await page.goto(ORIGIN);
     await timeline.setTheme('light');

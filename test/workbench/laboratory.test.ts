@@ -13,7 +13,7 @@ describe('the laboratory in the workbench', () => {
       await bench.shows(page.locator('h1'), '2 outcomes in seeds 1 to 100');
       await page
         .locator('.outcome', { hasText: 'became 110' })
-        .getByRole('link', { name: /^Debug Seed/ })
+        .getByRole('button', { name: /^Debug Seed/ })
         .click();
 
       const timeline = await bench.webview('.chart[data-ticks]');
@@ -36,9 +36,9 @@ describe('the laboratory in the workbench', () => {
       await bench.pick(/Convoy effect$/);
       await bench.pick('All policies');
       const page = await bench.webview('.comparison .timelines svg');
-      const rows = page.locator('.metrics').first().locator('tbody tr');
+      const rows = page.locator('.measures').first().locator('tbody tr');
       await eventually('a row for each policy', async () => (await rows.count()) === 5);
-      assert.match((await rows.nth(1).textContent()) ?? '', /fcfs\s+Debug\s+447\.3\s*187\.5/);
+      assert.match((await rows.nth(1).textContent()) ?? '', /fcfs\s*Debug\s*447\.3\s*187\.5/);
 
       await bench.command('Testing: Focus on Test Explorer View');
       await bench.shows('.test-explorer .monaco-list-row', /Producer and consumer/);

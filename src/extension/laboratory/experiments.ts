@@ -12,22 +12,22 @@ import { readNumber, type Settings } from '../../settings/settings';
 import { stackedSvg } from '../../timeline/export/svg';
 import type { RecordedRun } from '../../trace/run';
 import { EDITOR } from '../../timeline/colours';
-import { figure } from '../../timeline/words';
 import { reportErrors } from '../debugging/images';
-import { command, warn, withoutLinks } from '../notify';
+import { command, warn } from '../notify';
+import { supervised } from '../progress';
+import { showResults } from '../results';
 import { askForFile, save } from '../timeline/exports';
 import { chooseSubject, experimentOn, setting, type Subject } from './choosing';
-import { comparisonPage } from './comparison-page';
-import { explorationPage } from './exploration-page';
-import { debugRun, signalOf } from './launching';
-import { showResults } from './results';
+import { debugRun } from './launching';
+import { comparisonPage, explorationPage } from './pages';
 import { chooseVariants } from './variants';
 
 const MOST_DRAWN = 4;
 
 /** What an experiment gives its page. */
 interface Study {
-  readonly body: string;
+  readonly page: 'comparison' | 'exploration';
+  readonly data: object;
   /** The figure, for a report. */
   readonly svg: string;
   /** The name and the settings of the run that a Debug button is for. */
@@ -51,7 +51,8 @@ async function comparePolicies(given: unknown, wanted: unknown): Promise<void> {
   await conduct(title, subject, async (experiment, supervision) => {
     const runs = await compare(experiment, variants, supervision);
     return {
-      body: comparisonPage(title, runs),
+      page: 'comparison',
+      data: comparisonPage(title, runs),
       svg: stackedSvg(runs, { processes: true }),
       runOf: byIndex(runs.map(({ label, policy, slice }) => [label, { policy, slice }])),
     };
@@ -74,7 +75,8 @@ async function exploreSeeds(given: unknown): Promise<void> {
     }
     const svg = stackedSvg(runs, { theme: EDITOR, width: 1040, processes: true });
     return {
-      body: explorationPage(title, { workload, findings, svg }),
+      page: 'exploration',
+      data: explorationPage(workload, findings, svg),
       svg: stackedSvg(runs, { processes: true }),
       runOf: (seed) => [seedName(seed), { seed }],
     };
@@ -115,25 +117,11 @@ async function conduct(title: string, subject: Subject, method: Method): Promise
     if (file) await save(file, 'svg', [study!.svg]);
   }
 
-  showResults({ title, body: study.body, actions: { debug: reportingImages(debug), again, save: saveFigure } });
-}
-
-/** Undefined if it was cancelled. */
-async function supervised<T>(title: string, work: (supervision: Supervision) => Promise<T>): Promise<T | undefined> {
-  const options = { location: vscode.ProgressLocation.Notification, title: withoutLinks(title), cancellable: true };
-  return vscode.window.withProgress(options, async (progress, token) => {
-    let reported = 0;
-    const onProgress = (done: number, total: number): void => {
-      const increment = Math.floor((100 * done) / total) - reported;
-      if (increment > 0) progress.report({ increment, message: `${figure(done)}/${figure(total)}` });
-      reported += increment;
-    };
-    try {
-      return await work({ signal: signalOf(token), onProgress });
-    } catch (error) {
-      if (token.isCancellationRequested) return undefined;
-      throw error;
-    }
+  showResults({
+    title,
+    page: study.page,
+    data: study.data,
+    actions: { debug: reportingImages(debug), again, save: saveFigure },
   });
 }
 

@@ -19,9 +19,3 @@ export async function debugRun({ disks, settings, ...rest }: Replay): Promise<bo
   const configuration = { type: DEBUG_TYPE, request: 'launch', ...rest, disks: paths, ...settings };
   return vscode.debug.startDebugging(folder, configuration);
 }
-
-export function signalOf(token: vscode.CancellationToken): AbortSignal {
-  const controller = new AbortController();
-  token.onCancellationRequested(() => controller.abort());
-  return controller.signal;
-}

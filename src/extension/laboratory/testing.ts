@@ -6,7 +6,8 @@ import { explainResult, failureTitle } from '../../lab/scenario/results';
 import { seedsOf } from '../../lab/seeds';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { debugRun, signalOf } from './launching';
+import { signalOf } from '../progress';
+import { debugRun } from './launching';
 import { faultsOf, rangeAt, ScenarioTree, type Test } from './scenario-tree';
 
 export function registerTesting(): vscode.Disposable {

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import { plain, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { FromPage, PictureFormat, ToPage } from '../../timeline/messages';
-import { pageHtml } from './page';
+import { pageHtml, PAGES_FOLDER } from '../page';
 import { Feed, type Recording } from './recording';
 
 const VIEW_TYPE = 'sopa.timeline';
@@ -30,15 +30,13 @@ export class TimelinePanel implements vscode.Disposable {
     private readonly grant: (wish: Wish) => void,
     closed: () => void,
   ) {
-    const dist = vscode.Uri.joinPath(extension, 'dist');
+    const folder = vscode.Uri.joinPath(extension, PAGES_FOLDER);
     const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
-    const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [dist] };
+    const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] };
     this.panel = vscode.window.createWebviewPanel(VIEW_TYPE, say('timeline.title'), where, options);
     const { webview } = this.panel;
-    const address = (name: string): string => webview.asWebviewUri(vscode.Uri.joinPath(dist, name)).toString();
     webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
-    const files = { script: address('timeline.js'), styleSheet: address('timeline.css') };
-    webview.html = pageHtml({ title: say('timeline.title'), source: webview.cspSource, ...files });
+    webview.html = pageHtml('timeline', say('timeline.title'), webview.cspSource, String(webview.asWebviewUri(folder)));
     this.panel.onDidDispose(() => {
       this.feed = undefined;
       for (const drawing of this.drawings.splice(0)) drawing.reject(new UserError(say('timeline.closed')));

@@ -1,12 +1,12 @@
-import type { ConsoleLine, RunInfo, RunStatus } from '../src/trace/run';
-import type { Filter } from '../src/timeline/frame';
-import { NONE } from '../src/timeline/lists';
-import type { FromPage, ToPage } from '../src/timeline/messages';
-import { RunIndex } from '../src/timeline/run-index';
-import type { Target } from '../src/timeline/scene';
-import { recordOf } from '../src/timeline/selection';
-import { Viewport } from '../src/timeline/viewport';
-import { Trace } from '../src/trace/trace';
+import type { ConsoleLine, RunInfo, RunStatus } from '../../src/trace/run';
+import type { Filter } from '../../src/timeline/frame';
+import { NONE } from '../../src/timeline/lists';
+import type { FromPage, ToPage } from '../../src/timeline/messages';
+import { RunIndex } from '../../src/timeline/run-index';
+import type { Target } from '../../src/timeline/scene';
+import { recordOf } from '../../src/timeline/selection';
+import { Viewport } from '../../src/timeline/viewport';
+import { Trace } from '../../src/trace/trace';
 
 /** A piece of the page. It shows the model afresh when it is told to. */
 export interface Part {

@@ -1,6 +1,6 @@
-import { say, setLanguage } from '../src/messages/say';
-import type { FromPage, ToPage } from '../src/timeline/messages';
-import { element } from './dom';
+import { say, setLanguage } from '../../src/messages/say';
+import type { FromPage, ToPage } from '../../src/timeline/messages';
+import { element } from '../dom';
 import { Page } from './page';
 import { onThemeChange } from './paint';
 

@@ -1,5 +1,5 @@
-import type { Region, Scene } from '../src/timeline/scene';
-import { placeOf, sameLane, sameTarget } from '../src/timeline/selection';
+import type { Region, Scene } from '../../src/timeline/scene';
+import { placeOf, sameLane, sameTarget } from '../../src/timeline/selection';
 import type { Model } from './model';
 
 export const ZOOM_STEP = 1.6;

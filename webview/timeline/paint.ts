@@ -1,6 +1,6 @@
-import { EDITOR, type Theme } from '../src/timeline/colours';
-import { originOf, type Font, type Measure, type Scene, type Shape } from '../src/timeline/scene';
-import { element } from './dom';
+import { EDITOR, type Theme } from '../../src/timeline/colours';
+import { originOf, type Font, type Measure, type Scene, type Shape } from '../../src/timeline/scene';
+import { element } from '../dom';
 
 /** The editor's colours and font, in a form that a canvas understands. */
 export interface Look {

@@ -1,9 +1,9 @@
-import { say } from '../src/messages/say';
-import { MOST_TICKS } from '../src/settings/settings';
-import type { Speed } from '../src/trace/run';
-import type { ExportFormat } from '../src/timeline/messages';
-import { figure } from '../src/timeline/words';
-import { button, element, iconButton, setIcon } from './dom';
+import { say } from '../../src/messages/say';
+import { MOST_TICKS } from '../../src/settings/settings';
+import type { Speed } from '../../src/trace/run';
+import type { ExportFormat } from '../../src/timeline/messages';
+import { figure } from '../../src/timeline/words';
+import { button, element, iconButton, setIcon } from '../dom';
 import { ZOOM_STEP } from './keys';
 import type { Model, Part } from './model';
 

@@ -1,11 +1,11 @@
-import { SYSTEM_PARTITIONS } from '../src/isa/word';
-import { plain } from '../src/messages/errors';
-import { say } from '../src/messages/say';
-import { NONE } from '../src/timeline/lists';
-import { machineAt, type MachineNow } from '../src/timeline/now';
-import type { RunIndex } from '../src/timeline/run-index';
-import { figure, laneName, operationName, ticksText } from '../src/timeline/words';
-import { chip, element, fill, muted, type Content } from './dom';
+import { SYSTEM_PARTITIONS } from '../../src/isa/word';
+import { plain } from '../../src/messages/errors';
+import { say } from '../../src/messages/say';
+import { NONE } from '../../src/timeline/lists';
+import { machineAt, type MachineNow } from '../../src/timeline/now';
+import type { RunIndex } from '../../src/timeline/run-index';
+import { figure, laneName, operationName, ticksText } from '../../src/timeline/words';
+import { chip, element, fill, muted, type Content } from '../dom';
 import type { Model, Part } from './model';
 
 /** The longest queue that is shown whole. A thousand processes can wait for memory. */

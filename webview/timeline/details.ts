@@ -1,11 +1,11 @@
-import { say } from '../src/messages/say';
-import { explain } from '../src/timeline/explain';
-import { isDeadlocked } from '../src/timeline/now';
-import type { Target } from '../src/timeline/scene';
-import { chainOf, placeOf } from '../src/timeline/selection';
-import { storyOf, type Step } from '../src/timeline/story';
-import { figure } from '../src/timeline/words';
-import { element, fill, muted, type Content } from './dom';
+import { say } from '../../src/messages/say';
+import { explain } from '../../src/timeline/explain';
+import { isDeadlocked } from '../../src/timeline/now';
+import type { Target } from '../../src/timeline/scene';
+import { chainOf, placeOf } from '../../src/timeline/selection';
+import { storyOf, type Step } from '../../src/timeline/story';
+import { figure } from '../../src/timeline/words';
+import { element, fill, muted, type Content } from '../dom';
 import type { Model, Part } from './model';
 
 /** What is selected, in words, with buttons that take the debugger there. */

@@ -1,8 +1,8 @@
-import { plain } from '../src/messages/errors';
-import { say } from '../src/messages/say';
-import type { ConsoleLine } from '../src/trace/run';
-import { figure } from '../src/timeline/words';
-import { chip, element, muted } from './dom';
+import { plain } from '../../src/messages/errors';
+import { say } from '../../src/messages/say';
+import type { ConsoleLine } from '../../src/trace/run';
+import { figure } from '../../src/timeline/words';
+import { chip, element, muted } from '../dom';
 import type { Model, Part } from './model';
 
 /** The machine's console up to the cursor, and a line to type in. */

@@ -1,11 +1,11 @@
-import { plain } from '../src/messages/errors';
-import { say } from '../src/messages/say';
-import { metricsOf, TIMES, type Metrics, type Times } from '../src/trace/metrics';
-import { ProcessLog } from '../src/trace/processes';
-import type { RunIndex } from '../src/timeline/run-index';
-import { figure, laneName, percent } from '../src/timeline/words';
-import { endText, stateText } from '../src/trace/wording';
-import { chip, element, fill, iconButton, muted } from './dom';
+import { plain } from '../../src/messages/errors';
+import { say } from '../../src/messages/say';
+import { metricsOf, TIMES, type Metrics, type Times } from '../../src/trace/metrics';
+import { ProcessLog } from '../../src/trace/processes';
+import type { RunIndex } from '../../src/timeline/run-index';
+import { figure, laneName, percent } from '../../src/timeline/words';
+import { endText, stateText } from '../../src/trace/wording';
+import { chip, element, fill, iconButton, muted } from '../dom';
 import type { Model, Part } from './model';
 
 const ROWS_A_PAGE = 50;

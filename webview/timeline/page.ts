@@ -1,9 +1,9 @@
-import type { RunInfo } from '../src/trace/run';
-import type { FromPage, PictureFormat } from '../src/timeline/messages';
+import type { RunInfo } from '../../src/trace/run';
+import type { FromPage, PictureFormat } from '../../src/timeline/messages';
 import { Chart } from './chart';
 import { consolePart } from './console';
 import { details, notice } from './details';
-import { element } from './dom';
+import { element } from '../dom';
 import { legendPart } from './legend';
 import { machine } from './machine';
 import { metrics } from './metrics';

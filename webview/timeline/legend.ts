@@ -1,8 +1,8 @@
-import { say } from '../src/messages/say';
-import type { Filter } from '../src/timeline/frame';
-import { legend, SWATCH, type LegendItem } from '../src/timeline/legend';
-import { Scene } from '../src/timeline/scene';
-import { element, type Content } from './dom';
+import { say } from '../../src/messages/say';
+import type { Filter } from '../../src/timeline/frame';
+import { legend, SWATCH, type LegendItem } from '../../src/timeline/legend';
+import { Scene } from '../../src/timeline/scene';
+import { element, type Content } from '../dom';
 import type { Model, Part } from './model';
 import { look, show, type Look } from './paint';
 

@@ -1,7 +1,7 @@
-import { EXPORT_FONTS, figureOf, scenesToSvg } from '../src/timeline/export/svg';
-import { PAPER } from '../src/timeline/colours';
-import type { PictureFormat } from '../src/timeline/messages';
-import { element } from './dom';
+import { EXPORT_FONTS, figureOf, scenesToSvg } from '../../src/timeline/export/svg';
+import { PAPER } from '../../src/timeline/colours';
+import type { PictureFormat } from '../../src/timeline/messages';
+import { element } from '../dom';
 import type { Model } from './model';
 import { paint } from './paint';
 

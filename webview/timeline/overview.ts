@@ -1,7 +1,7 @@
-import { say } from '../src/messages/say';
-import { layOutOverview, plotOf } from '../src/timeline/layout';
+import { say } from '../../src/messages/say';
+import { layOutOverview, plotOf } from '../../src/timeline/layout';
 import { sizeIn } from './chart';
-import { element } from './dom';
+import { element } from '../dom';
 import type { Model, Part } from './model';
 import { look, show } from './paint';
 

@@ -1,0 +1,59 @@
+// What the laboratory's pages are told. They get no trace, so that a page keeps no run alive.
+import type { Comparison } from '../../../webview/comparison/main';
+import type { Exploration } from '../../../webview/exploration/main';
+import type { Heading } from '../../../webview/results';
+import { columnsOf, remarksOn, type ComparedRun } from '../../lab/compare';
+import type { Findings } from '../../lab/findings';
+import { basename } from '../../messages/paths';
+import { SETTINGS, type Settings } from '../../settings/settings';
+import { EDITOR } from '../../timeline/colours';
+import { stackedSvg } from '../../timeline/export/svg';
+import { processTitle } from '../../trace/run';
+import type { Workload } from '../../workload/workload';
+
+const MOST_LINES = 12;
+const MOST_PROCESSES = 24;
+
+/** What was run: its files, its console lines, and the settings that were changed and did not vary. */
+export function headingOf(headline: string, workload: Workload, varying: readonly (keyof Settings)[]): Heading {
+  const { images, exec, settings } = workload;
+  const keys = (Object.keys(SETTINGS) as (keyof Settings)[]).filter(
+    (key) => !varying.includes(key) && settings[key] !== SETTINGS[key].default,
+  );
+  return {
+    headline,
+    files: images.map(({ path }) => basename(path)),
+    lines: exec.length > MOST_LINES ? [...exec.slice(0, MOST_LINES), '…'] : exec,
+    settings: keys.map((key) => `${key}: ${settings[key]}`),
+  };
+}
+
+export function comparisonPage(title: string, runs: readonly ComparedRun[]): Comparison {
+  const [{ run, metrics, slice }] = runs;
+  const slicesVary = runs.some((other) => other.slice !== slice);
+  return {
+    heading: headingOf(title, run.simulation.workload, slicesVary ? ['policy', 'slice'] : ['policy']),
+    remarks: remarksOn(runs),
+    labels: runs.map(({ label }) => label),
+    columns: columnsOf(runs),
+    svg: stackedSvg(runs, { theme: EDITOR, width: 1040 }),
+    processes: metrics.processes.slice(0, MOST_PROCESSES).map((process) => ({
+      pid: process.pid,
+      name: processTitle(run.info, process),
+      waiting: runs.map((each) => each.metrics.processes[process.pid - 1]?.waiting ?? null),
+    })),
+    unlisted: Math.max(0, metrics.processes.length - MOST_PROCESSES),
+  };
+}
+
+/** `svg` has the timelines of the first outcomes. */
+export function explorationPage(workload: Workload, findings: Findings, svg: string): Exploration {
+  const { headline, outcomes, common, remarks } = findings;
+  return {
+    heading: headingOf(headline, workload, ['seed']),
+    remarks,
+    outcomes: outcomes.map(({ group, ...finding }) => ({ ...finding, seed: group.seed, done: group.stop === 'done' })),
+    common,
+    svg,
+  };
+}

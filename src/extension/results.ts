@@ -1,0 +1,51 @@
+// The panels that show results. A page is given its data once, and sends back only which button was pressed.
+import * as vscode from 'vscode';
+import type { Pressed } from '../../webview/results';
+import { command } from './notify';
+import { pageHtml, PAGES_FOLDER } from './page';
+
+const VIEW_TYPE = 'sopa.laboratory';
+/** Presses a button: takes the page's title, the action and its number. */
+export const ACT_COMMAND = 'sopa.laboratory.act';
+
+export interface Results {
+  /** Results with the same title take one another's place. */
+  readonly title: string;
+  /** The folder of webview/ that draws them. */
+  readonly page: string;
+  readonly data: object;
+  /** A button's number tells which run it is for. */
+  readonly actions: Readonly<Record<string, (number: number) => Promise<unknown>>>;
+}
+
+const shown = new Map<string, { readonly panel: vscode.WebviewPanel; readonly results: Results }>();
+let folder: vscode.Uri;
+
+export function showResults(results: Results): void {
+  const { title, page, data } = results;
+  const panel = shown.get(title)?.panel ?? openPanel(title);
+  const { webview } = panel;
+  shown.set(title, { panel, results });
+  webview.html = pageHtml(page, title, webview.cspSource, String(webview.asWebviewUri(folder)), data);
+  panel.reveal();
+}
+
+function openPanel(title: string): vscode.WebviewPanel {
+  const options = { enableScripts: true, enableFindWidget: true, localResourceRoots: [folder] };
+  const panel = vscode.window.createWebviewPanel(VIEW_TYPE, title, vscode.ViewColumn.Active, options);
+  panel.webview.onDidReceiveMessage(({ action, number }: Pressed) =>
+    vscode.commands.executeCommand(ACT_COMMAND, title, action, number),
+  );
+  panel.onDidDispose(() => shown.delete(title));
+  return panel;
+}
+
+export function registerResults(extension: vscode.Uri): vscode.Disposable {
+  folder = vscode.Uri.joinPath(extension, PAGES_FOLDER);
+  return vscode.Disposable.from(
+    command(ACT_COMMAND, (title, action, number) =>
+      shown.get(String(title))?.results.actions[String(action)](Number(number ?? 0)),
+    ),
+    { dispose: () => shown.forEach(({ panel }) => void panel.dispose()) },
+  );
+}
