@@ -9,8 +9,8 @@ export interface Layout {
   readonly programs: readonly Program[];
 }
 
-export function layOut(image: Image): Layout {
-  const files = findFiles(image);
+/** The files are guessed from the words, unless they are given. */
+export function layOut(image: Image, files: readonly DiskFile[] = findFiles(image)): Layout {
   const programs = files.filter((file) => file.kind === 'program').map((file) => readProgram(image, file));
   return { image, files, programs };
 }

@@ -1,4 +1,5 @@
 // The one door for users' files. Whatever kind one is, it comes out as words, names and places in its text.
+import type { Symbols } from '../assembly/symbols';
 import { decodeText } from '../image/decode';
 import { findFiles, type DiskFile } from '../image/files';
 import { readStart } from '../image/host-files';
@@ -16,6 +17,8 @@ export interface Input {
   readonly image: Image;
   /** Its programs and data, by address. */
   readonly files: readonly DiskFile[];
+  /** Where the text has them: names, and the statements that its words came from. */
+  readonly symbols?: Symbols;
 }
 
 /** A file that is given twice is reported once. */
@@ -38,6 +41,11 @@ export class InputError extends UserError {
 /** `*.disk` or `disk*.txt`. */
 export function isImageName(path: string): boolean {
   return /\.disk$|(^|[\\/])disk[^\\/]*\.txt$/i.test(path);
+}
+
+/** `*.sopa`. */
+export function isSourceName(path: string): boolean {
+  return /\.sopa$/i.test(path);
 }
 
 /** Reads any text. Whatever is wrong with it is in the image's notes. */
