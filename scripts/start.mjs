@@ -2,14 +2,9 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  installCodeServer,
-  installExtension,
-  remotePath,
-  startCodeServer,
-  writeSettings,
-} from './tools/code-server.mjs';
+import { installExtension, remotePath, startCodeServer, writeSettings } from './tools/code-server.mjs';
 import { onPath, root, run, script } from './tools/programs.mjs';
+import { installCodeServer } from './tools/releases.mjs';
 import { packageExtension, setUp } from './tools/setup.mjs';
 
 const samples = join(root, 'sample-workspace');

@@ -2,8 +2,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { installCodeServer } from './tools/code-server.mjs';
 import { node, root, script } from './tools/programs.mjs';
+import { installCodeServer } from './tools/releases.mjs';
 import { setUp } from './tools/setup.mjs';
 
 const SUITES = ['unit', 'adapter', 'browser', 'host', 'workbench', 'shipping'];

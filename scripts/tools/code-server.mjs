@@ -1,33 +1,10 @@
-// code-server is VS Code's own workbench and extension host, served to a browser. It comes from the npm registry.
+// code-server is VS Code's own workbench and extension host, served to a browser.
 import { spawn, spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isWindows, node, npm, root } from './programs.mjs';
-
-/** It carries the oldest VS Code that the extension supports. */
-const VERSION = '4.100.3';
-const home = join(root, '.vscode-test', `code-server-${VERSION}`);
-const entry = join(home, 'node_modules/code-server/out/node/entry.js');
-
-export function installCodeServer() {
-  if (existsSync(entry)) return;
-  console.log(`Installing code-server ${VERSION}; this happens once.`);
-  mkdirSync(join(root, '.vscode-test'), { recursive: true });
-  // It gets its name only when it is whole, so an interrupted installation is never taken for a good one.
-  const staging = mkdtempSync(`${home}-partial-`);
-  try {
-    // This argon2 has its binaries in the package. The other native modules serve features that SOPA does not use.
-    const manifest = { private: true, dependencies: { 'code-server': VERSION }, overrides: { argon2: '0.44.0' } };
-    writeFileSync(join(staging, 'package.json'), JSON.stringify(manifest));
-    for (const folder of ['.', 'node_modules/code-server/lib/vscode', 'node_modules/code-server/lib/vscode/extensions'])
-      npm(['install', '--omit=dev', '--ignore-scripts', '--fetch-retries=5'], { cwd: join(staging, folder) });
-    rmSync(home, { recursive: true, force: true });
-    renameSync(staging, home);
-  } finally {
-    rmSync(staging, { recursive: true, force: true });
-  }
-}
+import { isWindows, run } from './programs.mjs';
+import { chosenRelease } from './releases.mjs';
 
 /**
  * @typedef {object} Profile Where one code-server keeps everything, so that it touches nothing of the user's own.
@@ -47,7 +24,8 @@ function commandLine({ data, extensions }, args) {
   );
   // With no gallery of its own it would call an outside one.
   const env = { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: '{}', XDG_DATA_HOME: data };
-  return { args: [entry, ...folders, ...args], env };
+  const { runtime, entry } = chosenRelease();
+  return { runtime, args: [entry, ...folders, ...args], env };
 }
 
 /**
@@ -55,8 +33,8 @@ function commandLine({ data, extensions }, args) {
  * @param {string} vsix
  */
 export function installExtension(profile, vsix) {
-  const { args, env } = commandLine(profile, ['--install-extension', vsix, '--force']);
-  node(args, { env, stdio: 'pipe' });
+  const { runtime, args, env } = commandLine(profile, ['--install-extension', vsix, '--force']);
+  run(runtime, args, { env, stdio: 'pipe' });
 }
 
 /**
@@ -89,7 +67,7 @@ export function startCodeServer(profile, { password, port = 0, args: more = [] }
     '--disable-getting-started-override',
     '--disable-proxy',
   ];
-  const { args, env } = commandLine(profile, [
+  const { runtime, args, env } = commandLine(profile, [
     '--bind-addr',
     `127.0.0.1:${port}`,
     '--auth',
@@ -98,7 +76,7 @@ export function startCodeServer(profile, { password, port = 0, args: more = [] }
     ...more,
   ]);
   // In a process group of its own, so that its extension hosts can be ended with it.
-  const child = spawn(process.execPath, args, { env: { ...env, PASSWORD: password }, detached: !isWindows });
+  const child = spawn(runtime, args, { env: { ...env, PASSWORD: password }, detached: !isWindows });
   const pid = Number(child.pid);
   const stop = () => {
     process.off('exit', stop);

@@ -5,13 +5,13 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { writeSettings } from '../../scripts/tools/code-server.mjs';
 import { onPath } from '../../scripts/tools/programs.mjs';
+import { chosenRelease } from '../../scripts/tools/releases.mjs';
 import { eventually, removeFolder, scratchFolder } from './files';
 import type { HostPlan, HostResult } from './host-runner';
 import { root } from './project';
 import { withRetries } from './retries';
 import { makeWorkspace, openWindow, QUIET_SETTINGS } from './window';
 
-const DESKTOP_VERSION = '1.100.3';
 const START_MS = 120_000;
 export const RUN_MS = 900_000;
 
@@ -43,7 +43,7 @@ async function runOnDesktop(suite: string): Promise<void> {
   writeSettings(profile, QUIET_SETTINGS);
   const folders = [`--user-data-dir=${profile.data}`, `--extensions-dir=${profile.extensions}`];
   await runTests({
-    version: DESKTOP_VERSION,
+    version: chosenRelease().desktop,
     extensionDevelopmentPath: root,
     extensionTestsPath: suite,
     launchArgs: [makeWorkspace(scratch, { samples: true }), ...folders, '--locale=en'],

@@ -3,7 +3,8 @@ import { randomUUID } from 'node:crypto';
 import { cpSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Browser, Page } from 'playwright-core';
-import { installCodeServer, remotePath, startCodeServer, writeSettings } from '../../scripts/tools/code-server.mjs';
+import { remotePath, startCodeServer, writeSettings } from '../../scripts/tools/code-server.mjs';
+import { installCodeServer } from '../../scripts/tools/releases.mjs';
 import { launchBrowser } from './browser';
 import { removeFolder, scratchFolder, writeFiles } from './files';
 import { samples } from './project';
@@ -13,6 +14,9 @@ export const THEMES = {
   dark: 'Default Dark Modern',
   'high-contrast': 'Default High Contrast',
 };
+
+/** The smallest screen that is common among students. */
+const LAPTOP = { width: 1366, height: 768 };
 
 export interface WindowOptions {
   /** The workspace's files, by their paths within it. */
@@ -39,20 +43,22 @@ export interface Window {
   close(): Promise<void>;
 }
 
-/** Nothing moves, opens or saves unless a test makes it. */
+/** Nothing moves, opens or saves unless a test makes it. Editors, tabs and the debugger keep VS Code's defaults. */
 export const QUIET_SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.tips.enabled': false,
   'workbench.reduceMotion': 'on',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
-  'workbench.editor.enablePreview': false,
   'security.workspace.trust.startupPrompt': 'never',
   'extensions.ignoreRecommendations': true,
   'extensions.autoCheckUpdates': false,
   'json.schemaDownload.enable': false,
   'telemetry.telemetryLevel': 'off',
   'chat.commandCenter.enabled': false,
-  'editor.minimap.enabled': false,
+  'chat.disableAIFeatures': true,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
+  // The driver knows the focus by an editor's text area.
+  'editor.editContext': false,
   'editor.cursorBlinking': 'solid',
   'files.autoSave': 'off',
   'git.enabled': false,
@@ -102,7 +108,7 @@ export async function openWindow(
   };
   try {
     browser = await launchBrowser();
-    const viewport = options.size ?? { width: 1500, height: 1000 };
+    const viewport = options.size ?? LAPTOP;
     const context = await browser.newContext({ viewport, deviceScaleFactor: options.scale, locale: 'en-US' });
     context.setDefaultTimeout(30_000);
     await context.request.post(`${server.url}/login`, { form: { password }, maxRedirects: 0 });

@@ -1,7 +1,8 @@
 // Tests of the packaged extension, installed in the real workbench and driven as a user would.
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { installCodeServer, installExtension } from '../../scripts/tools/code-server.mjs';
+import { installExtension } from '../../scripts/tools/code-server.mjs';
+import { installCodeServer } from '../../scripts/tools/releases.mjs';
 import { packageExtension } from '../../scripts/tools/setup.mjs';
 import { scratchFolder } from './files';
 import { root } from './project';
