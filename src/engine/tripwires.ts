@@ -1,6 +1,7 @@
-import { BASE, LIMIT, PC } from '../hardware/context';
-import type { Cpu } from '../hardware/cpu';
+import { BASE, LIMIT, PC, TRAP } from '../hardware/context';
 import type { Hardware } from '../hardware/hardware';
+import { Processor } from '../hardware/processor';
+import { decode } from '../isa/instructions';
 import { Interrupt } from '../isa/interrupts';
 import { record } from '../state/record';
 import { offsetOf, type Region } from '../state/region';
@@ -21,44 +22,66 @@ export interface Wires {
 
 /** With more, the clock halts after every tick. */
 const MOST_WORDS = 64;
+/** What these raise depends on more than their own word: on a register, or on the word after them. */
+const INDIRECT = ['L I', 'W I', 'L D M', 'W R M', 'P U S', 'P O P', 'C A L L', 'R E T C'];
+const VARIES = -1;
 
 /**
  * Like a real CPU's debug registers, these let the threads run at full speed between places of interest, with no round
  * trip to the debugger for each tick. They only halt the clock, so they cannot change a run.
  */
-export class Tripwires extends record({ armed: 0, kinds: 0, anyTrap: 0, wordCount: 0 }) {
+export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, trapCount: 0, wordCount: 0 }) {
+  /** While words are watched: for each CPU, the physical address of its instruction in the last tick. */
+  readonly executed: Int32Array;
   private readonly addresses: Int32Array;
   private readonly traps: Int32Array;
   /** For each watched word, its index in `buffer` and its value. */
   private readonly watched: Int32Array;
   private readonly buffer: Int32Array;
+  private readonly processors: readonly Processor[];
+  private readonly memory: Int32Array;
+  /** By physical address, the word that was last foreseen there and what it raises. Foreseeing costs several ticks. */
+  private readonly foreseenWords: Int32Array;
+  private readonly foreseenTraps: Int8Array;
 
   constructor(
     region: Region,
-    private readonly hardware: Hardware,
+    { cpus, memory }: Hardware,
     private readonly recorder: Recorder,
   ) {
     super(region);
-    this.addresses = region.words(hardware.memory.words.length);
+    this.executed = region.words(cpus.length);
+    this.addresses = region.words(memory.words.length);
     this.traps = region.words(Interrupt.Print + 1);
     this.watched = region.words(2 * MOST_WORDS);
     this.buffer = new Int32Array(region.buffer);
+    this.processors = cpus.map((cpu) => cpu.processor);
+    this.memory = memory.words;
+    this.foreseenWords = new Int32Array(memory.words.length);
+    this.foreseenTraps = new Int8Array(memory.words.length).fill(VARIES);
+  }
+
+  /** Whether a wire can trip in a tick in which the kernel does nothing. */
+  get watchesInstructions(): boolean {
+    return this.addressCount + this.trapCount + this.wordCount > 0;
   }
 
   /** Sets the wires for the batches that follow, or removes them. */
-  arm(wires?: Wires): void {
-    this.armed = wires ? 1 : 0;
-    if (!wires) return;
-    this.kinds = wires.kinds.reduce((mask, kind) => mask | (1 << kind), 0);
-    this.anyTrap = wires.traps.length;
-    this.addresses.fill(0);
+  arm({ addresses = [], traps = [], kinds = [], words = [] }: Partial<Wires> = {}): void {
+    if (this.addressCount > 0) this.addresses.fill(0);
     this.traps.fill(0);
-    for (const address of wires.addresses) this.addresses[address] = 1;
-    for (const trap of wires.traps) this.traps[trap] = 1;
-    this.wordCount = wires.words.length;
-    this.watched.set(
-      wires.words.slice(0, MOST_WORDS).flatMap(([words, index]) => [offsetOf(words, index), words[index]]),
-    );
+    this.kinds = kinds.reduce((mask, kind) => mask | (1 << kind), 0);
+    this.addressCount = addresses.length;
+    this.trapCount = traps.length;
+    this.wordCount = words.length;
+    this.armed = Number(this.kinds !== 0 || this.watchesInstructions);
+    for (const address of addresses) this.addresses[address] = 1;
+    for (const trap of traps) this.traps[trap] = 1;
+    words.slice(0, MOST_WORDS).forEach(([array, index], position) => {
+      this.watched[2 * position] = offsetOf(array, index);
+      this.watched[2 * position + 1] = array[index];
+    });
+    this.noteAddresses();
   }
 
   /** Asked after a tick, whose records begin at `firstRecord`. */
@@ -66,16 +89,52 @@ export class Tripwires extends record({ armed: 0, kinds: 0, anyTrap: 0, wordCoun
     for (let index = firstRecord; index < this.recorder.length; index++) {
       if (this.kinds & (1 << this.recorder.kindAt(index))) return true;
     }
-    const { watched, wordCount } = this;
+    return this.watchesInstructions && this.isTouched(this.wordCount);
+  }
+
+  /** `Processor.run` on every CPU, which also ends after an instruction that comes to a wire. */
+  run(ticks: number): number {
+    const { processors, wordCount } = this;
+    if (!this.watchesInstructions) return Processor.run(processors, ticks);
+    for (let tick = 1; ; tick++) {
+      Processor.run(processors, 1);
+      if (tick >= ticks) return tick;
+      for (let cpu = 0; cpu < processors.length; cpu++) if (processors[cpu].registers[TRAP] !== 0) return tick;
+      if (this.isTouched(wordCount)) return tick;
+    }
+  }
+
+  /** Whether a word has changed, or a CPU is at a wire. If not, another tick follows. */
+  private isTouched(wordCount: number): boolean {
+    const { processors, watched, buffer } = this;
+    for (let cpu = 0; cpu < processors.length; cpu++) if (this.isAtWire(processors[cpu])) return true;
+    if (wordCount === 0) return false;
     if (wordCount > MOST_WORDS) return true;
-    for (let at = 0; at < 2 * wordCount; at += 2) if (this.buffer[watched[at]] !== watched[at + 1]) return true;
-    for (const cpu of this.hardware.cpus) if (this.isAtWire(cpu)) return true;
+    for (let at = 0; at < 2 * wordCount; at += 2) if (buffer[watched[at]] !== watched[at + 1]) return true;
+    this.noteAddresses();
     return false;
   }
 
-  private isAtWire({ registers, processor }: Cpu): boolean {
+  private isAtWire(processor: Processor): boolean {
+    const { registers } = processor;
     const pc = registers[PC];
-    if (pc >= 0 && pc < registers[LIMIT] && this.addresses[registers[BASE] + pc] === 1) return true;
-    return this.anyTrap !== 0 && this.traps[processor.foresee()] === 1;
+    if (pc < 0 || pc >= registers[LIMIT]) return this.traps[Interrupt.IllegalAccess] === 1;
+    const address = registers[BASE] + pc;
+    if (this.addresses[address] === 1) return true;
+    const word = this.memory[address];
+    if (word !== this.foreseenWords[address]) {
+      this.foreseenWords[address] = word;
+      this.foreseenTraps[address] = INDIRECT.includes(decode(word)?.mnemonic ?? '') ? VARIES : processor.foresee();
+    }
+    const trap = this.foreseenTraps[address];
+    if (trap !== VARIES) return this.traps[trap] === 1;
+    return this.trapCount > 0 && this.traps[processor.foresee()] === 1;
+  }
+
+  private noteAddresses(): void {
+    for (let cpu = 0; cpu < this.processors.length; cpu++) {
+      const { registers } = this.processors[cpu];
+      this.executed[cpu] = registers[BASE] + registers[PC];
+    }
   }
 }
