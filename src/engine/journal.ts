@@ -10,7 +10,7 @@ export interface Edit {
 }
 
 export interface JournalLine extends TimedLine {
-  /** The tick at which it was entered: 0 for the lines of the launch. */
+  /** The tick at which it was entered: −1 for the lines of the launch. */
   readonly entered: number;
 }
 
@@ -22,7 +22,7 @@ export class Journal {
 
   constructor(exec: readonly string[]) {
     checkLineCount(exec.length);
-    this.lines = exec.map((line) => ({ entered: 0, ...readTimedLine(line) })).sort((a, b) => a.tick - b.tick);
+    this.lines = exec.map((line) => ({ entered: -1, ...readTimedLine(line) })).sort((a, b) => a.tick - b.tick);
   }
 
   addLine(line: JournalLine): void {
@@ -32,8 +32,12 @@ export class Journal {
 
   /** Forgets the inputs that were given after `tick`. */
   dropAfter(tick: number): void {
-    this.lines = this.lines.filter(({ entered }) => entered <= tick);
+    this.dropLinesFrom(tick + 1);
     this.edits.length = this.firstEditFrom(tick + 1);
+  }
+
+  dropLinesFrom(tick: number): void {
+    this.lines = this.lines.filter(({ entered }) => entered < tick);
   }
 
   editsAt(tick: number): Edit[] {

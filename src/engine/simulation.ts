@@ -41,6 +41,8 @@ export class Simulation implements Sources {
   /** Told the number of records that stay, when a new input drops the old future. */
   onBranch?: (recorded: number) => void;
   private readonly inline: InlineDriver;
+  /** Whether a line has been entered since the machine came to this tick. */
+  private enteredHere = false;
 
   constructor(
     readonly workload: Workload,
@@ -91,6 +93,9 @@ export class Simulation implements Sources {
   enter(line: string): void {
     const { tick, text } = readTimedLine(line);
     this.branch();
+    // What was typed here on an earlier visit has not reached the machine yet: it belongs to the old future.
+    if (!this.enteredHere) this.journal.dropLinesFrom(this.tick);
+    this.enteredHere = true;
     this.journal.addLine({ tick: Math.max(tick, this.tick), text, entered: this.tick });
   }
 
@@ -167,6 +172,7 @@ export class Simulation implements Sources {
   /** Edits set words outright, so it does no harm to apply one to a snapshot that already has it. */
   private arrive(): void {
     const { state } = this.machine;
+    this.enteredHere = false;
     for (const { offset, value } of this.journal.editsAt(this.tick)) state[offset] = value;
     if (this.tick === this.history?.nextTick) {
       this.history.add({ tick: this.tick, state: state.slice(), recorded: this.recorded });

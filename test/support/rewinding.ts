@@ -63,6 +63,8 @@ export function checkRewind(workload: Workload, actions: readonly Action[]): voi
   const simulation = new Simulation(workload, { reversible: true });
   let inputs: { tick: number; input: Input }[] = [];
   let horizon = 0;
+  /** The inputs given since the machine last moved. */
+  let fresh: Input[] = [];
 
   for (const action of actions) {
     const { tick } = simulation;
@@ -71,10 +73,15 @@ export function checkRewind(workload: Workload, actions: readonly Action[]): voi
       simulation.machine.tripwires.arm(action.wired ? wires : undefined);
       advanceTo(simulation, tick + action.ticks + 1);
       horizon = Math.max(horizon, simulation.tick);
+      fresh = [];
     } else if (action.do === 'rewind') {
       simulation.rewind(Math.max(0, horizon - action.back));
+      if (simulation.tick !== tick) fresh = [];
     } else if (give(simulation, action)) {
-      inputs = [...inputs.filter((earlier) => earlier.tick <= tick), { tick, input: action }];
+      const isReplaced = (input: Input): boolean => action.do === 'enter' && input.do === 'enter' && !fresh.includes(input);
+      const kept = inputs.filter((old) => old.tick < tick || (old.tick === tick && !isReplaced(old.input)));
+      inputs = [...kept, { tick, input: action }];
+      fresh.push(action);
       horizon = tick;
     }
   }

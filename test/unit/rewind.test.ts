@@ -46,6 +46,18 @@ describe('going back', () => {
     assert.throws(() => simulation.rewind(101), /the tick is in the history/);
   });
 
+  it('replaces the lines that were typed in a tick on an earlier visit, and keeps those of the launch', () => {
+    const simulation = runTo(0);
+    const typed = (): string[] => simulation.journal.lines.slice(IO_HEAVY.exec.length).map(({ text }) => text);
+    for (const line of ['input 5', 'input 6']) simulation.enter(line);
+    advanceTo(simulation, 10);
+    simulation.rewind(0);
+    simulation.hold(1);
+    assert.deepEqual(typed(), ['input 5', 'input 6']);
+    for (const line of ['input 9', 'input 10']) simulation.enter(line);
+    assert.deepEqual(typed(), ['input 9', 'input 10']);
+  });
+
   it('works between batches of the threads', async () => {
     const simulation = runTo(0);
     const engine = startEngine('lockstep', simulation.machine, workerFile);
