@@ -2,6 +2,7 @@
 import { REGISTERS, STARTING_REGISTERS } from '../isa/word';
 import type { Kernel } from '../kernel/kernel';
 import type { Settings } from '../settings/settings';
+import { errorNumberOf, explainFailure } from '../trace/failures';
 import { messageAt, type KernelMessage } from '../trace/notices';
 import type { ProcessRow } from '../trace/processes';
 import { Kind } from '../trace/records';
@@ -14,6 +15,16 @@ export interface Print {
   readonly tick: number;
   readonly pid: number;
   readonly word: number;
+}
+
+export interface FailedCall {
+  readonly tick: number;
+  readonly pid: number;
+  /** The interrupt's number. */
+  readonly call: number;
+  /** What the program found in R0. */
+  readonly error: number;
+  readonly text: string;
 }
 
 export interface ProcessReport extends Omit<ProcessRow, 'state' | 'end' | 'registers'> {
@@ -32,15 +43,16 @@ export interface Report {
   readonly spans: readonly Span[];
   readonly events: readonly KernelEvent[];
   readonly messages: readonly KernelMessage[];
+  readonly failedCalls: readonly FailedCall[];
   readonly disks: readonly (readonly number[])[];
   readonly usage: { readonly cpus: readonly number[]; readonly disks: readonly number[]; readonly switches: number };
   /** Empty unless `stop` is `deadlock`. */
   readonly deadlock: readonly SemaphoreWait[];
-  /** Set if the trace filled up: prints, spans, events and messages end at `fromTick`. */
+  /** Set if the trace filled up: the long lists end at `fromTick`. */
   readonly dropped: { readonly fromTick: number; readonly records: number } | null;
 }
 
-type LongList = 'prints' | 'spans' | 'events' | 'messages';
+type LongList = 'prints' | 'spans' | 'events' | 'messages' | 'failedCalls';
 type LazyReport = Omit<Report, LongList> & { [List in LongList]: Iterable<Report[List][number]> };
 
 export function* printsOf({ trace }: Run): Generator<Print> {
@@ -51,6 +63,14 @@ export function* printsOf({ trace }: Run): Generator<Print> {
 
 export function* messagesOf({ trace, simulation }: Run): Generator<KernelMessage> {
   for (const index of indexesOf(trace, Kind.Notice)) yield messageAt(trace, index, simulation);
+}
+
+function* failedCallsOf({ trace }: Run): Generator<FailedCall> {
+  for (const index of indexesOf(trace, Kind.Failed)) {
+    const record = trace.at(index);
+    const { tick, pid, unit: call, detail } = record;
+    yield { tick, pid, call, error: errorNumberOf(detail), text: explainFailure(record) };
+  }
 }
 
 export function processesOf({ log, ticks, simulation }: Run): ProcessReport[] {
@@ -68,8 +88,15 @@ export function disksOf({ simulation }: Run): number[][] {
 
 export function reportOf(run: Run): Report {
   const report = lazyReport(run);
-  const { prints, spans, events, messages } = report;
-  return { ...report, prints: [...prints], spans: [...spans], events: [...events], messages: [...messages] };
+  const { prints, spans, events, messages, failedCalls } = report;
+  return {
+    ...report,
+    prints: [...prints],
+    spans: [...spans],
+    events: [...events],
+    messages: [...messages],
+    failedCalls: [...failedCalls],
+  };
 }
 
 /** The report as JSON, a piece at a time, with a line for each item of a list. */
@@ -107,6 +134,7 @@ function lazyReport(run: Run): LazyReport {
     spans: spansOf(run),
     events: eventsOf(trace),
     messages: messagesOf(run),
+    failedCalls: failedCallsOf(run),
     disks: disksOf(run),
     usage: { cpus: cpuUse, disks: diskUse, switches },
     deadlock: stop === 'deadlock' ? semaphoreWaits(simulation.machine.kernel) : [],

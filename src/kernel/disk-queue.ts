@@ -5,6 +5,7 @@ import { Interrupt } from '../isa/interrupts';
 import { PARTITION_WORDS } from '../isa/word';
 import { assert } from '../state/assert';
 import { Rank, type Monitor } from '../state/monitor';
+import { Failure } from '../trace/failures';
 import { Notice } from '../trace/notices';
 import type { Recorder } from '../trace/recorder';
 import { Kind } from '../trace/records';
@@ -12,7 +13,7 @@ import { DiskOperation, End, State, Wait } from '../trace/vocabulary';
 import type { Core } from './core';
 import type { Environment } from './environment';
 import { IN_REGISTER, ProcessQueue, type Pcb } from './process';
-import { fail, Failure, succeed } from './results';
+import { fail, succeed } from './results';
 import type { Scheduler } from './scheduler';
 
 const LOAD_FAILURES: Partial<Record<DiskStatus, Notice>> = {
@@ -112,11 +113,17 @@ export class DiskQueue {
       file.warned = 1;
       this.trace.notice(Notice.Overwrote, pcb.pid, this.disk.index, diskAddress);
     }
-    if (transferred === 0) fail(pcb.context, Failure.EndOfFile);
+    if (transferred === 0) this.reachEnd(pcb);
     else if (memoryAddress !== IN_REGISTER) succeed(pcb.context, transferred);
     else if (operation === DiskOperation.Read) succeed(pcb.context, this.memory.words[this.buffer]);
     else succeed(pcb.context);
     return true;
+  }
+
+  private reachEnd({ pid, context, transfer }: Pcb): void {
+    const call = transfer.memoryAddress === IN_REGISTER ? Interrupt.Get : Interrupt.Read;
+    this.trace.failure(pid, call, Failure.EndOfFile, context);
+    fail(context, Failure.EndOfFile);
   }
 
   private completeLoad(pcb: Pcb): boolean {

@@ -1,11 +1,12 @@
 import { DISK_WORDS, DISKS } from '../isa/word';
+import { Failure } from '../trace/failures';
 import { Notice } from '../trace/notices';
 import type { Recorder } from '../trace/recorder';
 import { DiskOperation } from '../trace/vocabulary';
 import type { Core } from './core';
 import type { DiskQueue } from './disk-queue';
-import { IN_REGISTER, Mode, type OpenFile } from './process';
-import { fail, Failure, succeed } from './results';
+import { CONSOLE_DESCRIPTOR, IN_REGISTER, Mode, type OpenFile } from './process';
+import { fail, succeed } from './results';
 
 /** By OPEN's R0. The order suits programs that assume the assignment's 1 and 2 for input and 3 for output. */
 const OPENINGS = [
@@ -20,12 +21,14 @@ export class Files {
     private readonly trace: Recorder,
   ) {}
 
-  open({ cpu: { registers }, process: { files } }: Core): void {
+  open(core: Core): void {
+    const [{ registers }, { files }] = [core.cpu, core.process];
     const { 0: mode, 1: disk, 2: address } = registers;
-    const valid = mode in OPENINGS && disk >= 0 && disk < DISKS && address >= 0 && address < DISK_WORDS;
-    if (!valid) return fail(registers, Failure.WrongArgument);
+    if (!(mode in OPENINGS)) return this.refuse(core, Failure.NoSuchMode);
+    if (disk < 0 || disk >= DISKS) return this.refuse(core, Failure.NoSuchDisk);
+    if (address < 0 || address >= DISK_WORDS) return this.refuse(core, Failure.NoSuchAddress);
     const descriptor = OPENINGS[mode].descriptors.find((candidate) => files[candidate].mode === Mode.Closed);
-    if (descriptor === undefined) return fail(registers, Failure.NoRoom);
+    if (descriptor === undefined) return this.refuse(core, Failure.NoFreeDescriptor);
     const file = files[descriptor];
     file.mode = OPENINGS[mode].mode;
     file.disk = disk;
@@ -56,7 +59,7 @@ export class Files {
 
   private request(core: Core, file: OpenFile, operation: DiskOperation, memoryAddress: number, count: number): void {
     const markFits = file.position + count < DISK_WORDS;
-    if (operation === DiskOperation.Write && !markFits) return fail(core.cpu.registers, Failure.NoRoom);
+    if (operation === DiskOperation.Write && !markFits) return this.refuse(core, Failure.DiskFull);
     this.disks[file.disk].transfer(core, operation, core.cpu.registers[0], memoryAddress, count);
   }
 
@@ -64,8 +67,14 @@ export class Files {
   private fileFor(core: Core, operation: DiskOperation): OpenFile | undefined {
     const file = this.fileOf(core);
     if (file?.mode === (operation === DiskOperation.Read ? Mode.Reading : Mode.Writing)) return file;
-    fail(core.cpu.registers, Failure.WrongArgument);
+    if (file) this.refuse(core, file.mode === Mode.Reading ? Failure.OpenToRead : Failure.OpenToWrite);
+    else this.refuse(core, core.cpu.registers[0] === CONSOLE_DESCRIPTOR ? Failure.ConsoleBlock : Failure.NotOpen);
     return undefined;
+  }
+
+  private refuse({ pid, cpu }: Core, failure: Failure): void {
+    this.trace.failure(pid, cpu.trap, failure, cpu.registers);
+    fail(cpu.registers, failure);
   }
 
   private fileOf({ cpu, process }: Core): OpenFile | undefined {

@@ -6,6 +6,7 @@ import type { Settings } from '../settings/settings';
 import { assert } from '../state/assert';
 import type { Monitors } from '../state/monitor';
 import { times, type Region } from '../state/region';
+import { Failure } from '../trace/failures';
 import type { Recorder } from '../trace/recorder';
 import { Kind } from '../trace/records';
 import { DiskOperation } from '../trace/vocabulary';
@@ -17,13 +18,12 @@ import { Input } from './input';
 import { Operator } from './operator';
 import { Partitions } from './partitions';
 import { NO_SLICE } from './policies/policy';
-import { Pcb } from './process';
+import { CONSOLE_DESCRIPTOR, Pcb } from './process';
 import { rejectionOf } from './rejections';
-import { fail, Failure, succeed } from './results';
+import { fail, succeed } from './results';
 import { Scheduler } from './scheduler';
 import { Semaphores } from './semaphores';
 
-const CONSOLE_DESCRIPTOR = 0;
 /** `J P A 0`, at address 0 of partition 0. */
 const DUMMY_PROGRAM = wordOf([...'JPA\0'].map((letter) => letter.charCodeAt(0)));
 
@@ -104,7 +104,9 @@ export class Kernel implements InterruptHandler {
       case Interrupt.Exit:
         return this.endings.exit(core);
       case Interrupt.Kill:
-        return this.endings.kill(r0) ? succeed(registers) : fail(registers, Failure.WrongArgument);
+        if (this.endings.kill(r0)) return succeed(registers);
+        this.trace.failure(core.pid, interrupt, Failure.NoSuchProcess, registers);
+        return fail(registers, Failure.NoSuchProcess);
       case Interrupt.Open:
         return this.files.open(core);
       case Interrupt.Close:
@@ -122,12 +124,12 @@ export class Kernel implements InterruptHandler {
       case Interrupt.Print:
         return this.print(core, r0);
       case Interrupt.SemInit:
-        return this.semaphores.initialise(r0, registers[1]);
+        return this.semaphores.initialise(r0, registers[1], core);
       case Interrupt.P:
         return this.semaphores.p(r0, core);
       default:
         assert(interrupt === Interrupt.V, 'the CPU raises only the interrupts that exist');
-        return this.semaphores.v(r0);
+        return this.semaphores.v(r0, core);
     }
   }
 

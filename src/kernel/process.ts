@@ -7,6 +7,7 @@ import { times, type Region } from '../state/region';
 import { DiskOperation, State, Wait } from '../trace/vocabulary';
 
 const DESCRIPTORS = 8;
+export const CONSOLE_DESCRIPTOR = 0;
 
 export enum Mode {
   Closed,

@@ -1,10 +1,5 @@
 // How a system call answers, in the registers of a CPU or the saved context of a blocked process.
-
-export enum Failure {
-  EndOfFile,
-  WrongArgument,
-  NoRoom,
-}
+import { errorNumberOf, type Failure } from '../trace/failures';
 
 export function succeed(registers: Int32Array, value = registers[0]): void {
   registers[0] = value;
@@ -12,6 +7,6 @@ export function succeed(registers: Int32Array, value = registers[0]): void {
 }
 
 export function fail(registers: Int32Array, failure: Failure): void {
-  registers[0] = failure;
+  registers[0] = errorNumberOf(failure);
   registers[1] = 1;
 }

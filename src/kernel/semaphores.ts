@@ -2,6 +2,8 @@ import { SEMAPHORES } from '../isa/word';
 import { Rank, type Monitor } from '../state/monitor';
 import { record } from '../state/record';
 import { times, type Region } from '../state/region';
+import type { Recorder } from '../trace/recorder';
+import { Kind } from '../trace/records';
 import { Wait } from '../trace/vocabulary';
 import type { Core } from './core';
 import type { Environment } from './environment';
@@ -27,20 +29,22 @@ export class Semaphore extends record({
 export class Semaphores {
   readonly monitor: Monitor;
   readonly all: readonly Semaphore[];
+  private readonly trace: Recorder;
 
   constructor(
-    { region, monitors, table }: Environment,
+    { region, monitors, trace, table }: Environment,
     private readonly scheduler: Scheduler,
   ) {
     this.monitor = monitors.create(Rank.Semaphores);
     this.all = times(SEMAPHORES, () => new Semaphore(region, table));
+    this.trace = trace;
   }
 
-  initialise(index: number, value: number): void {
+  initialise(index: number, value: number, core: Core): void {
     this.monitor.guard(() => {
       const semaphore = this.all[index];
       while (semaphore.waiters.length > 0) this.scheduler.wake(semaphore.waiters.take());
-      semaphore.value = value;
+      this.set(index, value, core);
       semaphore.lastTaker = 0;
     });
   }
@@ -49,7 +53,7 @@ export class Semaphores {
     this.monitor.guard(() => {
       const semaphore = this.all[index];
       if (semaphore.value > 0) {
-        semaphore.value--;
+        this.set(index, semaphore.value - 1, core);
         semaphore.lastTaker = core.pid;
       } else if (this.scheduler.block(core, Wait.Semaphore, index)) {
         semaphore.waiters.push(core.process);
@@ -57,7 +61,7 @@ export class Semaphores {
     });
   }
 
-  v(index: number): void {
+  v(index: number, core: Core): void {
     this.monitor.guard(() => {
       const semaphore = this.all[index];
       if (semaphore.waiters.length > 0) {
@@ -65,8 +69,13 @@ export class Semaphores {
         semaphore.lastTaker = oldest.pid;
         this.scheduler.wake(oldest);
       } else {
-        semaphore.value = Math.min(LARGEST_VALUE, semaphore.value + 1);
+        this.set(index, Math.min(LARGEST_VALUE, semaphore.value + 1), core);
       }
     });
+  }
+
+  private set(index: number, value: number, { pid }: Core): void {
+    this.all[index].value = value;
+    this.trace.record(Kind.Semaphore, pid, index, 0, value);
   }
 }

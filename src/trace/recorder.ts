@@ -1,6 +1,8 @@
+import type { Interrupt } from '../isa/interrupts';
 import { REGISTERS } from '../isa/word';
 import { assert } from '../state/assert';
 import type { Region } from '../state/region';
+import { Failure } from './failures';
 import type { Notice } from './notices';
 import { Kind, packHeader, RECORD_WORDS } from './records';
 import type { End } from './vocabulary';
@@ -46,6 +48,12 @@ export class Recorder {
       if (registers[register] !== 0) this.record(Kind.Register, pid, register, 0, registers[register]);
     }
     this.record(Kind.Ended, pid, 0, end);
+  }
+
+  /** To be called while the registers still hold the call's arguments. */
+  failure(pid: number, call: Interrupt, failure: Failure, registers: Int32Array): void {
+    const register = failure === Failure.NoSuchDisk ? 1 : failure === Failure.NoSuchAddress ? 2 : 0;
+    this.record(Kind.Failed, pid, call, failure, registers[register]);
   }
 
   /** Tells the operator something. The arguments stay together even while another CPU records. */

@@ -38,10 +38,18 @@ export enum Kind {
   Print,
   /** The kernel told the operator something about `pid`. detail: `Notice`. value: its first argument. */
   Notice,
-  /** value: a further argument of the notice before it. */
+  /** value: a further argument of the record before it. */
   Argument,
   /** From this very tick on, the debugger holds the CPUs whose bits are set in `value`. */
   Hold,
+  /** A system call of `pid` gave an error. unit: the call. detail: `Failure`. value: the argument at fault. */
+  Failed,
+  /** A semaphore has a new value. unit: which. All are 0 at boot. */
+  Semaphore,
+  /** A schedule gave `pid` its turn. value: the place in the schedule, from 0. */
+  Step,
+  /** How the policy ranked a job for the choice that follows. With the `Argument` after it, a 64-bit number. */
+  Rank,
 }
 
 export interface TraceRecord {

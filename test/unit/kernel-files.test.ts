@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import type { Report } from '../../src/engine/report';
-import { EXIT, filesAt, laneOf, MARK, simulate, systemCall, textsOf } from '../support/machine';
+import { runInline } from '../../src/engine/run';
+import { transcriptOf } from '../../src/trace/transcript';
+import { EXIT, filesAt, laneOf, MARK, simulate, systemCall, textsOf, workloadOf } from '../support/machine';
 
 const [READING, WRITING] = [0, 1];
 const [DATA, EMPTY, BUFFER] = [200, 300, 120];
@@ -24,6 +26,42 @@ function after(...calls: string[][]): Report & { results: string[] } {
 }
 
 const operationsOf = (report: Report): string[] => laneOf(report, 'disk1').map((span) => span.split(' ')[0]);
+
+describe('a call that fails', () => {
+  const cases: [string[][], string][] = [
+    [[get(4)], 'GET of P1 failed with error 1: descriptor 4 is not open'],
+    [[open(WRITING, EMPTY), get(3)], 'GET of P1 failed with error 1: descriptor 3 is open only for writing'],
+    [[open(READING, DATA), put(1, 5)], 'PUT of P1 failed with error 1: descriptor 1 is open only for reading'],
+    [[read(0, BUFFER, 1)], 'READ of P1 failed with error 1: descriptor 0 is the console'],
+    [[open(7, 0)], 'OPEN of P1 failed with error 1: there is no mode 7'],
+    [[open(READING, 0, 9)], 'OPEN of P1 failed with error 1: there is no disk 9'],
+    [[open(READING, 2000)], 'OPEN of P1 failed with error 1: there is no disk address 2000'],
+    [Array(6).fill(open(WRITING, EMPTY)), 'OPEN of P1 failed with error 2: no descriptor is free'],
+    [[open(WRITING, 1023), put(3, 5)], 'PUT of P1 failed with error 2: the disk has no room'],
+    [[open(READING, DATA + 3), get(1)], 'GET of P1 failed with error 0: the file of descriptor 1 is at its end'],
+    [[systemCall(33, 8)], 'KILL of P1 failed with error 1: no live process has PID 8'],
+  ];
+  for (const [calls, sentence] of cases) {
+    it(`is reported, apart from the kernel's messages: ${sentence}`, () => {
+      const { failedCalls, messages, results } = after(...calls);
+      assert.deepEqual(
+        failedCalls.map(({ text }) => text.slice(4, 4 + sentence.length)),
+        [sentence],
+      );
+      assert.deepEqual([results.at(-1), messages], [`${failedCalls[0].error} 1`, []]);
+    });
+  }
+
+  it('is on the console once for a loop, and not at the end of a file', () => {
+    const program = [...open(READING, 5), 'I N T 36', MARK];
+    const shown = (lines: string[]): string[] => {
+      const { trace, simulation } = runInline(workloadOf(lines), { ticks: 5_000 });
+      return [...transcriptOf(trace, simulation)].flatMap(({ text }) => (text.includes('failed') ? text : []));
+    };
+    assert.deepEqual(shown(program), []);
+    assert.equal(shown([...get(4), 'J P A 0', MARK]).length, 1);
+  });
+});
 
 describe('OPEN and CLOSE', () => {
   it('give readers 1, 2 and then 4 to 7, with no disk access', () => {

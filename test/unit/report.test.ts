@@ -36,6 +36,7 @@ describe('the run report', () => {
       messages: [],
       disks: [disk, disk],
       usage: { cpus: [0.5], disks: [0, 1 / 3], switches: 1 },
+      failedCalls: [],
       deadlock: [],
       dropped: null,
     });

@@ -55,6 +55,49 @@ export const kernel = {
     'Aviso: P{pid} gravou por cima de um arquivo no disco {disk}, no endereço {address}.',
   ],
 
+  'failed.call': [
+    'The {call} of P{pid} failed with error {error}: {why}.',
+    'O {call} de P{pid} falhou com o erro {error}: {why}.',
+  ],
+  'failed.endOfFile': ['the file of descriptor {value} is at its end', 'o arquivo do descritor {value} está no fim'],
+  'failed.notOpen': [
+    'descriptor {value} is not open; R0 must hold what OPEN returned',
+    'o descritor {value} não está aberto; R0 deve ter o que o OPEN devolveu',
+  ],
+  'failed.openToRead': [
+    'descriptor {value} is open only for reading',
+    'o descritor {value} está aberto só para leitura',
+  ],
+  'failed.openToWrite': [
+    'descriptor {value} is open only for writing',
+    'o descritor {value} está aberto só para escrita',
+  ],
+  'failed.consoleBlock': [
+    'descriptor {value} is the console, which takes only GET and PUT',
+    'o descritor {value} é o console, que só aceita GET e PUT',
+  ],
+  'failed.noSuchMode': [
+    'there is no mode {value}; R0 must be 0 to read or 1 to write',
+    'não existe o modo {value}; R0 deve ser 0 para ler ou 1 para escrever',
+  ],
+  'failed.noSuchDisk': [
+    'there is no disk {value}; R1 must be 0 or 1',
+    'não existe o disco {value}; R1 deve ser 0 ou 1',
+  ],
+  'failed.noSuchAddress': [
+    'there is no disk address {value}; R2 must be from 0 to 1023',
+    'não existe o endereço de disco {value}; R2 deve ir de 0 a 1023',
+  ],
+  'failed.noSuchProcess': ['no live process has PID {value}', 'nenhum processo vivo tem o PID {value}'],
+  'failed.noFreeDescriptor': [
+    'no descriptor is free for mode {value}; CLOSE a file first',
+    'não há descritor livre para o modo {value}; feche um arquivo com CLOSE antes',
+  ],
+  'failed.diskFull': [
+    'the disk has no room for more words of descriptor {value} and their end mark',
+    'o disco não tem espaço para mais palavras do descritor {value} e a marca de fim',
+  ],
+
   'ended.because': [
     'P{pid} ended at its address {address} ({place}): {cause}.',
     'P{pid} terminou no seu endereço {address} ({place}): {cause}.',
