@@ -10,7 +10,8 @@ import type { Job } from '../kernel/partitions';
 import type { Pcb } from '../kernel/process';
 import type { RunInfo } from '../trace/run';
 import { Trace } from '../trace/trace';
-import { State } from '../trace/vocabulary';
+import { State, Wait } from '../trace/vocabulary';
+import { waitText } from '../trace/wording';
 import type { Viewpoint } from './expressions/cells';
 import type { Launch } from './launch';
 import type { SourcePlace } from './sources/source-file';
@@ -85,6 +86,17 @@ export class Debuggee {
     this.recent.truncate(0);
     this.recent.append(this.simulation.latest);
     if (!isReplay) this.onNews?.();
+  }
+
+  /** What the source calls a semaphore. */
+  semaphoreName(unit: number): string | undefined {
+    return this.launch.workload.images.map(({ symbols }) => symbols?.semaphores[unit]).find(Boolean);
+  }
+
+  /** What a blocked process waits for: "disk 1", "semaphore 0 (MUTEX)". */
+  waitText(wait: Wait, unit: number): string {
+    const name = wait === Wait.Semaphore && this.semaphoreName(unit);
+    return name ? `${waitText(wait, unit)} (${name})` : waitText(wait, unit);
   }
 
   viewFrom(cpu: number): Viewpoint {

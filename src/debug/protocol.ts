@@ -15,6 +15,40 @@ export interface ProcessPlace extends Place {
   readonly cpu: number | null;
 }
 
+export interface ProcessOverview {
+  readonly pid: number;
+  readonly name?: string;
+  /** Translated, as in `ProcessPlace`. */
+  readonly state: string;
+  readonly cpu: number | null;
+  readonly place?: Place;
+  /** Null while it waits for a partition. */
+  readonly pc: number | null;
+  /** For a job table, in the table's units. */
+  readonly cpuTicks: number;
+  readonly readyTicks: number;
+  /** Present if the policy uses it. */
+  readonly priority?: number;
+}
+
+export interface QueueOverview {
+  /** Translated: "ready", "disk 0", "sem 3", or the source's name for a semaphore. */
+  readonly name: string;
+  /** Head first. */
+  readonly pids: number[];
+  /** A semaphore's. */
+  readonly value?: number;
+}
+
+export interface Overview {
+  /** The live ones, by PID: the first 64. */
+  readonly processes: ProcessOverview[];
+  /** The ready queue, and the others that are in use. */
+  readonly queues: QueueOverview[];
+  /** Why nothing can happen without the user, paused or not. It is `finished` also when nothing was started. */
+  readonly standstill: 'finished' | 'input' | 'deadlock' | null;
+}
+
 export interface CustomEvents {
   /** Once, after a launch that succeeds. `disks` has the path of each of the two disks' images. */
   'sopa/started': { info: RunInfo; disks: string[] };
@@ -23,6 +57,8 @@ export interface CustomEvents {
     /** Counts these events from 1. */
     serial: number;
     status: RunStatus;
+    /** The machine at `status.tick`. */
+    overview: Overview;
     /** Cut the copy of the trace to this many records, then append `records`. */
     from: number;
     /** The bytes of `Trace.words`, in base 64. */

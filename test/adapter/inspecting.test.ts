@@ -81,6 +81,24 @@ describe('inspecting', () => {
       ],
     );
 
+    const { overview } = client.bodiesOf('sopa/progress').at(-1);
+    const place = { path: client.path, line: 5 };
+    assert.deepEqual(
+      [overview.processes[0], overview.processes[4].state, overview.standstill],
+      [
+        { pid: 1, place, state: 'blocked on disk 1', cpu: null, pc: 5, cpuTicks: 5, readyTicks: 0 },
+        'waiting for memory',
+        null,
+      ],
+    );
+    assert.deepEqual(overview.queues, [
+      { name: 'ready', pids: [] },
+      { name: 'disk 0', pids: [3] },
+      { name: 'disk 1', pids: [4, 1] },
+      { name: 'memory', pids: [5] },
+      { name: 'sem 3', pids: [2], value: 0 },
+    ]);
+
     const queues = await client.values('Queues');
     assert.deepEqual([queues.ready, queues.memory, queues.disk0, queues.disk1], ['empty', 'P5', 'P3', 'P4, P1']);
     assert.deepEqual(await client.values('Queues', 'disk1'), {

@@ -10,7 +10,7 @@ import { DUMMY_PID } from '../../trace/vocabulary';
 import { threadOf, type Client, type ClientPlace } from '../client';
 import type { Debuggee } from '../debuggee';
 import { viewOf, type Viewpoint } from '../expressions/cells';
-import { isDeadlocked } from '../running/standstill';
+import { standstillNow } from '../running/standstill';
 import { referenceOf } from './addresses';
 import { callersOf } from './calls';
 import { situationOf } from './processes';
@@ -54,7 +54,7 @@ export function dummyText(): string {
 
 export function framesOf(debuggee: Debuggee, client: Client, cpu: number): DebugProtocol.StackFrame[] {
   const { words } = debuggee.machine.hardware.memory;
-  const waiters = cpu === debuggee.focus && isDeadlocked(debuggee) ? waitersOf(debuggee) : [];
+  const waiters = cpu === debuggee.focus && standstillNow(debuggee) === 'deadlock' ? waitersOf(debuggee) : [];
   return [...stackOf(debuggee, cpu), ...waiters].map(({ number, process, address, remark }) => {
     const index = process.base + address;
     const operand = address + 1 < PARTITION_WORDS ? words[index + 1] : undefined;
@@ -91,7 +91,7 @@ function waitersOf(debuggee: Debuggee): Frame[] {
     number: WAITER + process.slot,
     process,
     address: debuggee.addressOf(process),
-    remark: situationOf(process),
+    remark: situationOf(debuggee, process),
   }));
 }
 

@@ -16,16 +16,28 @@ import { memoryVariables, registerVariables, type Variable } from './variable';
 import { DOT } from './words';
 
 /** "ready", "blocked on disk 1", "running on CPU 0". */
-export function situationOf({ state, wait, unit }: Pcb): string {
+export function situationOf(debuggee: Debuggee, { state, wait, unit }: Pcb): string {
   if (state === State.Running) return say('state.runningOn', { cpu: unit });
-  return state === State.Blocked ? say('state.blockedOn', { what: waitText(wait, unit) }) : stateText(state);
+  return state === State.Blocked ? say('state.blockedOn', { what: debuggee.waitText(wait, unit) }) : stateText(state);
+}
+
+/** The kernel brings a process's accounts up to date only when its state changes. */
+export function accountsOf({ cores, tick }: Debuggee, pcb: Pcb): { cpuTicks: number; readyTicks: number } {
+  const running = pcb.state === State.Running ? cores[pcb.unit].instructionsBy(tick - 1) - pcb.since : 0;
+  const waiting = pcb.state === State.Ready ? tick - 1 - pcb.since : 0;
+  return { cpuTicks: pcb.cpuTicks + running, readyTicks: pcb.readyTicks + waiting };
+}
+
+/** Undefined under a policy that ignores it. */
+export function priorityOf({ info }: Debuggee, { priority }: Job): number | undefined {
+  return info.settings.policy.startsWith('priority') ? priority : undefined;
 }
 
 export function placesOf(debuggee: Debuggee): ProcessPlace[] {
   return debuggee.processes.flatMap((pcb) => {
     const place = debuggee.positionOf(pcb);
     const cpu = pcb.state === State.Running ? pcb.unit : null;
-    return place ? [{ path: place.path, line: place.line, pid: pcb.pid, state: situationOf(pcb), cpu }] : [];
+    return place ? [{ path: place.path, line: place.line, pid: pcb.pid, state: situationOf(debuggee, pcb), cpu }] : [];
   });
 }
 
@@ -41,7 +53,7 @@ export function processVariables(debuggee: Debuggee): Variable[] {
       ]),
     );
   const resident = debuggee.processes.map((pcb) =>
-    processVariable(debuggee, pcb, situationOf(pcb), () => fieldsOf(debuggee, pcb)),
+    processVariable(debuggee, pcb, situationOf(debuggee, pcb), () => fieldsOf(debuggee, pcb)),
   );
   return [...resident, ...waiting];
 }
@@ -51,26 +63,24 @@ function processVariable(debuggee: Debuggee, job: Job, situation: string, childr
   return { name: `P${job.pid}`, value: [situation, ...(program ? [program] : [])].join(DOT), children };
 }
 
-function originOf({ info }: Debuggee, { disk, address, priority }: Job, place: SourcePlace | undefined): Variable[] {
+function originOf(debuggee: Debuggee, job: Job, place: SourcePlace | undefined): Variable[] {
+  const priority = priorityOf(debuggee, job);
   return [
     ...(place ? [{ name: 'source', value: `${basename(place.path)}:${place.line}`, place }] : []),
-    { name: 'program', value: say('place.disk', { disk, address }) },
-    ...(info.settings.policy === 'priority' ? [{ name: 'priority', value: String(priority) }] : []),
+    { name: 'program', value: say('place.disk', { disk: job.disk, address: job.address }) },
+    ...(priority !== undefined ? [{ name: 'priority', value: String(priority) }] : []),
   ];
 }
 
 function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
   const view = viewOf(pcb, debuggee.viewFrom(debuggee.focus));
   const { state, base } = pcb;
-  // The kernel brings the accounts up to date only when the state changes.
-  const running = state === State.Running ? debuggee.cores[pcb.unit].instructionsBy(debuggee.tick - 1) - pcb.since : 0;
-  const waiting = state === State.Ready ? debuggee.tick - 1 - pcb.since : 0;
   const files = filesOf(pcb);
   return [
     { name: 'state', value: STATE_NAMES[state] },
     ...(state === State.Running ? [{ name: 'cpu', value: String(pcb.unit) }] : []),
     ...(state === State.Loading ? [{ name: 'waitsFor', value: waitText(Wait.Disk, pcb.disk) }] : []),
-    ...(state === State.Blocked ? [{ name: 'waitsFor', value: waitText(pcb.wait, pcb.unit) }] : []),
+    ...(state === State.Blocked ? [{ name: 'waitsFor', value: debuggee.waitText(pcb.wait, pcb.unit) }] : []),
     ...originOf(debuggee, pcb, debuggee.positionOf(pcb)),
     {
       name: 'context',
@@ -93,8 +103,7 @@ function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
           : say('process.noFiles'),
       children: files.length > 0 ? () => filesOf(pcb) : undefined,
     },
-    { name: 'cpuTicks', value: String(pcb.cpuTicks + running) },
-    { name: 'readyTicks', value: String(pcb.readyTicks + waiting) },
+    ...Object.entries(accountsOf(debuggee, pcb)).map(([name, ticks]) => ({ name, value: String(ticks) })),
   ];
 }
 

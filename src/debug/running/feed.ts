@@ -2,6 +2,7 @@ import type { RunStatus } from '../../trace/run';
 import { consoleLineAt, isOnConsole } from '../../trace/transcript';
 import type { Client } from '../client';
 import type { Debuggee } from '../debuggee';
+import { overviewOf } from '../inspecting/overview';
 
 const CONSOLE_LINES = 100;
 /** A client that is sent much more than this at a time is slow to show a pause. */
@@ -46,6 +47,7 @@ export class Feed {
     this.client.custom('sopa/progress', {
       serial: ++this.serial,
       status,
+      overview: overviewOf(this.debuggee),
       from: this.sent,
       records: Buffer.from(trace.words(this.sent, trace.length).buffer).toString('base64'),
       console: this.consoleChanged ? this.console.map((index) => consoleLineAt(trace, index, simulation)) : undefined,

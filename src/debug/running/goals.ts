@@ -7,7 +7,7 @@ import { entryTrigger } from '../breakpoints/places';
 import type { Debuggee } from '../debuggee';
 import type { Goal } from './forward';
 import type { Stop } from './motion';
-import { explainStandstill, isDeadlocked } from './standstill';
+import { explainStandstill, standstillNow } from './standstill';
 
 /** How long a step waits for something that may never come. */
 export const PATIENCE_TICKS = TICKS.default;
@@ -25,7 +25,7 @@ export function keepRunning(debuggee: Debuggee, only?: number): Goal {
     plan() {
       if (!simulation.exhausted)
         return only === undefined ? {} : { held: othersThan(debuggee, only), kinds: [Kind.Running] };
-      if (launch.noDebug || !isDeadlocked(debuggee)) return 'rest';
+      if (launch.noDebug || standstillNow(debuggee) !== 'deadlock') return 'rest';
       return { reason: 'deadlock', cpu: debuggee.focus, why: explainStandstill(debuggee) };
     },
     reached: () => [],

@@ -1,12 +1,13 @@
 // What to tell a user whose machine has nothing to do.
-import { explainDeadlock, semaphoreWaits, standstillOf } from '../../engine/standstill';
+import { explainDeadlock, semaphoreWaits, standstillOf, type Standstill } from '../../engine/standstill';
 import { say } from '../../messages/say';
 import type { Debuggee } from '../debuggee';
 
 const MOST_SUGGESTIONS = 6;
 
-export function isDeadlocked({ simulation, machine }: Debuggee): boolean {
-  return simulation.exhausted && standstillOf(machine.kernel) === 'deadlock';
+/** Undefined while something can still happen. */
+export function standstillNow({ simulation, machine }: Debuggee): Standstill | undefined {
+  return simulation.exhausted ? standstillOf(machine.kernel) : undefined;
 }
 
 /** Why nothing can happen, and what to type. */

@@ -117,6 +117,8 @@ Pontos de parada de função são eventos do kernel: OPEN, INT 36, timer, disk0,
     'gravando o disco {disk} desde {start}, agora em {position}',
   ],
 
+  'queue.ready': ['ready', 'aptos'],
+  'queue.memory': ['memory', 'memória'],
   'queue.empty': ['empty', 'vazia'],
   'queue.request': ['{operation} at {address}', '{operation} em {address}'],
   'queue.ticksLeft': ['in service, ticks left: {ticks}', 'em serviço, ticks restantes: {ticks}'],
