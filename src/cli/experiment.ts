@@ -1,6 +1,6 @@
 // What `sopa compare` and `sopa explore` share.
 import type { Experiment } from '../lab/runner';
-import { readPipedLines } from './keyboard';
+import { readPipedLines, warnOfPipedLines } from './keyboard';
 import { readTicks, readWorkload, type MachineFlags } from './options';
 
 const BAR_COLUMNS = 30;
@@ -9,6 +9,7 @@ const BAR_COLUMNS = 30;
 export async function readExperiment(paths: readonly string[], flags: MachineFlags): Promise<Experiment> {
   const ticks = readTicks(flags);
   const workload = readWorkload(paths, flags);
+  if (flags.exec) await warnOfPipedLines('--exec');
   const exec = flags.exec ?? (process.stdin.isTTY ? [] : await readPipedLines());
   return { workload: { ...workload, exec }, ticks };
 }

@@ -1,5 +1,8 @@
 // Console lines from standard input.
+import { fstatSync } from 'node:fs';
+import { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Engine } from '../engine/engine';
 import type { Run } from '../engine/run';
@@ -9,6 +12,7 @@ import { messageOf, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 
 const MOST_PIPED_BYTES = 64 * MOST_LINES;
+const LOOK_MILLISECONDS = 10;
 /** A hundred ticks a second: slow enough that a second line can be typed while the first program still runs. */
 const BEAT_TICKS = 5;
 const BEAT_MILLISECONDS = 50;
@@ -24,6 +28,24 @@ export async function readPipedLines(): Promise<string[]> {
   return decodeText(Buffer.concat(chunks))
     .split(/[\r\n]+/)
     .filter((line) => line.trim() !== '');
+}
+
+/** Says that standard input, if something comes down it, loses to `flag`. It never waits: a pipe may never end. */
+export async function warnOfPipedLines(flag: string): Promise<void> {
+  if (await hasPipedLines()) process.stderr.write(`${say('cli.pipeIgnored', { flag })}\n`);
+}
+
+async function hasPipedLines(): Promise<boolean> {
+  const input = fstatSync(0);
+  if (input.isFile()) return input.size > 0;
+  // To look into a shell's pipe is to empty it, and it may feed a loop around this command.
+  if (input.isFIFO() && process.platform !== 'win32') return true;
+  if (process.stdin.isTTY || !(process.stdin instanceof Socket)) return false;
+  let seen = false;
+  process.stdin.on('data', () => (seen = true)).on('error', () => undefined);
+  await Promise.race([finished(process.stdin).catch(() => undefined), sleep(LOOK_MILLISECONDS)]);
+  process.stdin.destroy();
+  return seen;
 }
 
 /**

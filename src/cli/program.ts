@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import { version } from '../../package.json';
+import { statusOf } from '../image/host-files';
+import { isScenarioName } from '../lab/scenario/find';
 import { plain, quote } from '../messages/errors';
 import { say, sayWith, type Code } from '../messages/say';
 
@@ -22,9 +24,14 @@ const COMPLAINTS = [
 function translate(complaint: string): string {
   const known = COMPLAINTS.find(([start]) => complaint.startsWith(start));
   if (!known) return plain(complaint.trim());
+  const name = /'(.*)'/.exec(complaint)?.[1] ?? '';
+  if (known[1] === 'cli.unknownCommand' && (/\.\w+$/.test(name) || statusOf(name)?.isFile())) {
+    const file = /\s/.test(name) ? `"${plain(name)}"` : plain(name);
+    return say('cli.tryCommand', { name: file, command: `sopa ${isScenarioName(name) ? 'test' : 'run'} ${file}` });
+  }
   const meant = /\(Did you mean (?:one of )?(.+)\?\)/.exec(complaint)?.[1];
   const hint = meant ? say('cli.didYouMean', { name: meant }) : say('cli.seeHelp');
-  return `${say(known[1], { name: quote(/'(.*)'/.exec(complaint)?.[1] ?? '') })} ${hint}`;
+  return `${say(known[1], { name: quote(name) })} ${hint}`;
 }
 
 /** The `sopa` command with no subcommands yet, speaking the user's language. It throws where Commander would exit. */

@@ -10,7 +10,7 @@ import { perfettoChunks } from '../timeline/export/perfetto';
 import { runToSvg } from '../timeline/export/svg';
 import { textTimeline } from '../timeline/export/text';
 import { showConsoleLine, transcriptOf } from '../trace/transcript';
-import { converse, readPipedLines } from './keyboard';
+import { converse, readPipedLines, warnOfPipedLines } from './keyboard';
 import { addMachineOptions, addRule, checkOutputs, readTicks, readWorkload, type MachineFlags } from './options';
 import { screen, writeLines, writePieces } from './output';
 import { summaryOf } from './summary';
@@ -41,6 +41,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
   checkOutputs([flags.svg, flags.trace], workload);
   const prompted = !flags.exec && !flags.json && process.stdin.isTTY && process.stdout.isTTY;
   if (!flags.exec && !prompted && process.stdin.isTTY) process.stderr.write(`${say('cli.typeLines')}\n`);
+  if (flags.exec) await warnOfPipedLines('--exec');
   const exec = flags.exec ?? (prompted ? [] : await readPipedLines());
 
   const run = new Run({ ...workload, exec }, { engine: engineName, ticks });

@@ -49,17 +49,22 @@ export function outcomeOf(run: Run): { outcome: Outcome; fingerprint: string } {
   return { outcome, fingerprint: hash.digest('base64') };
 }
 
-function diskChangesOf(run: Run): DiskChange[] {
+export function changesBetween(before: readonly ArrayLike<number>[], after: readonly ArrayLike<number>[]): DiskChange[] {
   const changes: DiskChange[] = [];
-  const { machine, images } = run.simulation;
-  machine.hardware.disks.forEach(({ words }, disk) => {
-    const before = images[disk].image.words;
-    words.forEach((word, address) => {
-      if (word === (before[address] ?? 0)) return;
+  after.forEach((words, disk) => {
+    for (let address = 0; address < words.length; address++) {
+      if (words[address] === (before[disk][address] ?? 0)) continue;
       const last = changes.at(-1);
-      if (last?.disk === disk && last.address + last.words.length === address) last.words.push(word);
-      else changes.push({ disk, address, words: [word] });
-    });
+      if (last?.disk === disk && last.address + last.words.length === address) last.words.push(words[address]);
+      else changes.push({ disk, address, words: [words[address]] });
+    }
   });
   return changes;
+}
+
+function diskChangesOf({ simulation: { images, machine } }: Run): DiskChange[] {
+  return changesBetween(
+    images.map(({ image }) => image.words),
+    machine.hardware.disks.map(({ words }) => words),
+  );
 }

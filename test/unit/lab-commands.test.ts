@@ -54,15 +54,21 @@ describe('the commands of the laboratory', function () {
     [['compare', ...CONVOY, '--svg', 'convoy.disk'], /would write over/],
     [['test', 'absent.sopa.json'], /Cannot read absent\.sopa\.json/],
     [['test', 'empty'], /no \*\.sopa\.json file in empty/],
-    [['test', '--submissions', 'empty'], /no \*\.disk or \*\.txt file in empty/],
+    [['test', '--submissions', 'empty'], /no submission in empty/],
     [['test', '--submissions', 'convoy.disk', 'convoy.sopa.json'], /Put scenarios before --submissions/],
     [['test', '--image', 'convoy.disk', '--submissions', '.'], /once or twice/],
     [['test', '--junit', 'convoy.sopa.json'], /would write over/],
     [['test', '--junit', 'convoy.disk'], /would write over/],
+    [['test', 'convoy.sopa.json', '--junit', 'fibonacci.disk'], /would write over/],
+    [['compare', ...CONVOY, '--svg', 'fibonacci.disk'], /would write over/],
+    [['test', 'convoy.sopa.json', '--submissions', '*.dsk'], /^No file matches \*\.dsk/],
+    [['test', 'convoy.disk'], /^convoy\.disk is a program, not a scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/],
+    [['convoy.disk', '--exec', '0 0'], /Try: sopa run convoy\.disk\n$/],
+    [['convoy.sopa.json'], /Try: sopa test convoy\.sopa\.json\n$/],
   ];
   for (const [args, message] of refusals) {
     it(`refuse ${args.join(' ')}`, () => {
-      writeFiles(folder, { 'empty/notes.md': '' });
+      writeFiles(folder, { 'empty/README.md': '' });
       const { status, stderr } = sopa(args);
       assert.match(stderr, message);
       assert.equal(status, 2);
@@ -97,20 +103,36 @@ describe('the commands of the laboratory', function () {
     const args = ['test', 'fibonacci.sopa.json', '--submissions', 'class'];
     const { status, stdout, stderr } = sopa([...args, '--junit', 'out/marks.xml']);
     assert.deepEqual(stdout.match(/\d\/3$/gm), ['0/3', '0/3', '0/3', '3/3']);
-    assert.match(stderr, /^Not graded.*essay\.docx\n$/);
-    assert.match(stdout, /essay\.docx +not graded$/m);
+    assert.equal(stderr, '');
+    assert.match(stdout, /essay\.docx +0\/3 +not graded: it is not the kind/);
     assert.equal(stdout.match(/disk\.txt:1:/g)?.length, 1);
     assert.equal(status, 1);
 
     const xml = read('out/marks.xml');
-    assert.match(xml, /<testsuites name="sopa" tests="12" failures="3" errors="6"/);
+    assert.match(xml, /<testsuites name="sopa" tests="15" failures="3" errors="9"/);
     assert.match(xml, /<testsuite name="class.a &amp; b.disk\.txt" tests="3" failures="0" errors="3"/);
     assert.match(xml, /<failure message="expect\.stop">[^<]*got: {2}tick-limit[^<]*<\/failure>/);
     assert.doesNotMatch(xml, /&(?!amp;|lt;|gt;|quot;)/);
 
     const { passed, failed, tests } = sopa([...args, '--json']).json();
-    assert.deepEqual([passed, failed, tests[6].submission], [3, 9, [join('class', 'endless.disk')]]);
+    assert.deepEqual([passed, failed, tests[6].submission], [3, 12, [join('class', 'endless.disk')]]);
     assert.deepEqual(tests[7].failures[1], { field: 'expect.prints', want: '13', got: 'nothing', line: 7, column: 65 });
+  });
+
+  it('test names a student with no submission in every output, and does not count a read-me', () => {
+    const right = read('fibonacci.disk');
+    writeFiles(folder, { 'class/ana/f.disk': right, 'class/ana/README.txt': 'Hello', 'class/jose\u0301.disk': right });
+    const args = ['test', 'fib*.sopa.json', '--submissions', 'class', '--junit', 'marks.xml'];
+    const whole = sopa(args);
+    assert.match(whole.stdout, /\n(class.ana.f\.disk +3\/3)\n(class.jose\u0301\.disk +3\/3)\n[^]*README\.txt +it is a read-me/);
+    const [ana, jose] = whole.stdout.match(/^.*3\/3$/gm)!;
+    assert.deepEqual([whole.status, jose.normalize().length], [0, ana.length]);
+
+    writeFiles(folder, { 'class/bia.zip': 'PK', 'class/caio/.git/HEAD': '' });
+    const [text, json] = [sopa(args), sopa([...args, '--json'])];
+    for (const output of [text.stdout, json.stdout, read('marks.xml')])
+      assert.match(output, /bia\.zip[^]*it is an archive[^]*caio[^]*the folder is empty[^]*README\.txt/);
+    assert.deepEqual([text.status, json.json().passed, json.json().failed], [1, 6, 6]);
   });
 
   it('test runs the other scenarios when one has a fault, and exits with 2', () => {

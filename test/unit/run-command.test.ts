@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { closeSync, copyFileSync, openSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import type { Report } from '../../src/engine/report';
@@ -118,6 +118,29 @@ describe('sopa run', () => {
     }
   });
 
+  it('says that it does not read piped lines beside --exec', () => {
+    const { stdout, stderr } = sopa('ok.disk --exec "0 0" --json', '1 0\n');
+    assert.match(stderr, /^Standard input is not read, .*--exec\.\n$/);
+    assert.equal(JSON.parse(stdout).processes.length, 1);
+  });
+
+  it('replaces its earlier outputs, whatever their names', () => {
+    for (const ticks of [10, 20]) assert.equal(sopa(`ok.disk --exec "0 0" --ticks ${ticks} --svg a --trace b`).status, 0);
+    assert.match(readFileSync(join(cwd, 'b'), 'utf8'), /"dur":19/);
+  });
+
+  it('says in one line that standard output cannot be written', () => {
+    const readOnly = openSync(join(cwd, 'ok.disk'), 'r');
+    const { status, stderr } = spawnSync(process.execPath, [CLI, ...argumentsOf('ok.disk --exec "0 0"')], {
+      cwd,
+      env: ENGLISH,
+      stdio: ['ignore', readOnly, 'pipe'],
+    });
+    closeSync(readOnly);
+    assert.match(String(stderr), /^Cannot write standard output: [^\n]*\n$/);
+    assert.equal(status, 2);
+  });
+
   it("keeps an image's warnings out of the JSON", () => {
     const { status, stdout, stderr } = sopa('warned.disk --exec "0 0" --json');
     assert.deepEqual([status, JSON.parse(stdout).processes[0].registers[0]], [0, 666 & 255]);
@@ -140,6 +163,9 @@ describe('sopa run', () => {
     ['ok.disk --engine turbo', /--engine must be one of lockstep, free, inline/],
     ['ok.disk --svg ./ok.disk', /would write over/],
     ['ok.disk --trace ok.disk', /would write over/],
+    ['--svg mixed.disk ok.disk', /would write over mixed.disk/],
+    ['--trace ok.sopa.json ok.disk', /would write over ok.sopa.json/],
+    ['ok.disk --svg out --trace ./out', /Two outputs would go to/],
     ['saved/disk0.disk --save saved', /disk0.disk/],
     ['ok.disk --save mixed.disk', /mixed.disk/],
   ];

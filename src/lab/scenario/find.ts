@@ -13,7 +13,7 @@ export function isScenarioName(path: string): boolean {
 
 /** Students name their images as they please, so this is wider than what the editor takes for one. */
 export function isSubmissionName(path: string): boolean {
-  return /\.(disk|txt)$/i.test(path);
+  return /\.(disk|txt|sopa)$/i.test(path);
 }
 
 /** What tools and archivers leave among a person's files. */

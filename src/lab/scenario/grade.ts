@@ -42,8 +42,12 @@ export async function grade(subject: Case, { submission = [], signal }: GradeOpt
     return await verdictOn(subject, disksFor(subject, submission), new Runner(signal));
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return { status: 'error', seed: null, failures: [], notes: firstOf(error.message.split('\n')) };
+    return errorVerdict(firstOf(error.message.split('\n')));
   }
+}
+
+export function errorVerdict(notes: readonly string[]): Verdict {
+  return { status: 'error', seed: null, failures: [], notes };
 }
 
 function disksFor({ disks, submissionDisk }: Case, submission: readonly string[]): readonly string[] {

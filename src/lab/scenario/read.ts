@@ -3,10 +3,11 @@ import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join } from 'node:path';
 import { readTimedLine } from '../../workload/lines';
 import { decodeText } from '../../image/decode';
-import { fileError, messageOf, plain, quote } from '../../messages/errors';
+import { onHost } from '../../image/host-files';
+import { fileError, messageOf, plain, quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { readSettings, TICKS, type Settings } from '../../settings/settings';
-import { SCENARIO_ENDING } from './find';
+import { isSubmissionName, SCENARIO_ENDING } from './find';
 import { scenarioFile, type CaseFields, type Expectation } from './format';
 import { complaintsOf, ScenarioError, Source, type Complaint, type Path, type Position } from './source';
 
@@ -38,13 +39,16 @@ export interface Scenario {
 export function readScenario(path: string): Scenario {
   let bytes: Buffer | undefined;
   try {
-    const status = statSync(path);
-    if (status.isFile() && status.size <= MOST_BYTES) bytes = readFileSync(path);
+    const status = statSync(onHost(path));
+    if (status.isFile() && status.size <= MOST_BYTES) bytes = readFileSync(onHost(path));
   } catch (error) {
     throw fileError('read', path, error);
   }
   if (!bytes) throw new ScenarioError(path, [{ line: 1, column: 1, text: say('scenario.notScenario') }]);
-  return parseScenario(decodeText(bytes), path);
+  const text = decodeText(bytes);
+  if ((isSubmissionName(path) || /\.(csv|tsv|md)$/i.test(path)) && !/^\s*\{/m.test(text))
+    throw new UserError(say('test.isProgram', { path: plain(path) }));
+  return parseScenario(text, path);
 }
 
 export function parseScenario(text: string, path: string): Scenario {

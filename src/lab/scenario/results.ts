@@ -45,9 +45,10 @@ export function groupsOf(
   return [...groups];
 }
 
-/** A suite for each submission or, where there is none, for each scenario. */
-export function junitXml(results: readonly TestResult[]): string {
-  const suites = groupsOf(results, ({ submission, scenario }) => submission.join(', ') || scenario);
+/** A suite for each submission or, where there is none, for each scenario. What lay `aside` is told as output. */
+export function junitXml(results: readonly TestResult[], aside: readonly { path: string; reason: string }[] = []): string {
+  const suites = groupsOf(withUniqueNames(results), ({ submission, scenario }) => submission.join(', ') || scenario);
+  const others = aside.map(({ path, reason }) => escapeMarkup(`${path}: ${reason}`)).join('\n');
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="sopa" ${totals(results)}>`,
@@ -56,8 +57,26 @@ export function junitXml(results: readonly TestResult[]): string {
       ...suite.flatMap(testCase),
       '  </testsuite>',
     ]),
+    ...(others ? [`  <testsuite name="aside" ${totals([])}><system-out>${others}</system-out></testsuite>`] : []),
     '</testsuites>\n',
   ].join('\n');
+}
+
+/** Many readers ignore suites, and keep one test of each class and name. */
+function withUniqueNames(results: readonly TestResult[]): TestResult[] {
+  const taken = new Set<string>();
+  return results.map((result) => {
+    const own = result.name ?? result.scenario;
+    const keyOf = (name: string): string => `${classOf(result)}\n${escapeMarkup(name)}`;
+    let name = own;
+    for (let number = 2; taken.has(keyOf(name)); number++) name = `${own} (${number})`;
+    taken.add(keyOf(name));
+    return { ...result, name };
+  });
+}
+
+function classOf({ submission, scenario }: TestResult): string {
+  return escapeMarkup([...submission, scenario].join(', '));
 }
 
 function totals(results: readonly TestResult[]): string {
@@ -66,10 +85,8 @@ function totals(results: readonly TestResult[]): string {
 }
 
 function testCase(result: TestResult): string[] {
-  const { scenario, name, submission, status, failures, notes, seed, seconds } = result;
-  // Many readers ignore suites, and tell tests apart by class and name alone.
-  const group = escapeMarkup([...submission, scenario].join(', '));
-  const open = `    <testcase classname="${group}" name="${escapeMarkup(name ?? scenario)}" time="${seconds.toFixed(3)}"`;
+  const { scenario, name, status, failures, notes, seed, seconds } = result;
+  const open = `    <testcase classname="${classOf(result)}" name="${escapeMarkup(name ?? scenario)}" time="${seconds.toFixed(3)}"`;
   if (status === 'passed') return [`${open}/>`];
   const tag = status === 'failed' ? 'failure' : 'error';
   const message = escapeMarkup(status === 'failed' ? failureTitle(failures[0], seed) : notes[0]);

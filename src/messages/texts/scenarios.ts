@@ -24,27 +24,36 @@ export const scenarios = {
     '{path} é um cenário, não uma entrega. Ponha os cenários antes de --submissions.',
   ],
   'test.noScenarios': ['There is no *.sopa.json file in {path}.', 'Não há nenhum arquivo *.sopa.json em {path}.'],
-  'test.noSubmissions': [
-    'There is no *.disk or *.txt file in {path}.',
-    'Não há nenhum arquivo *.disk ou *.txt em {path}.',
+  'test.noSubmissions': ['There is no submission in {path}.', 'Não há nenhuma entrega em {path}.'],
+  'test.isProgram': [
+    '{path} is a program, not a scenario. To run it: sopa run {path}. To test it: sopa test SCENARIO --image {path}.',
+    '{path} é um programa, não um cenário. Para executá-lo: sopa run {path}. Para testá-lo: sopa test CENÁRIO --image {path}.',
   ],
-  'test.skipped': [
-    'Not graded, for it is no *.disk or *.txt: {path}',
-    'Não corrigido, pois não é *.disk nem *.txt: {path}',
-  ],
-  'test.overwrites': [
-    '--junit would write over {path}, which is a scenario or an image. Choose another file.',
-    '--junit gravaria por cima de {path}, que é um cenário ou uma imagem. Escolha outro arquivo.',
-  ],
+  'test.aside': ['Beside the submissions, and not graded:', 'Ao lado das entregas, e não corrigidos:'],
   'test.status.passed': ['pass', 'passou'],
   'test.status.failed': ['FAIL', 'FALHOU'],
   'test.status.error': ['ERROR', 'ERRO'],
   'test.want': ['want:', 'esperado:'],
   'test.got': ['got:', 'obtido:'],
   'test.withSeed': ['{field}, with seed {seed}', '{field}, com a semente {seed}'],
-  'test.notGraded': ['not graded', 'não corrigido'],
+  'test.notGraded': ['not graded: {reason}', 'não corrigido: {reason}'],
   'test.marksHeading': ['Submission|Passed', 'Entrega|Acertos'],
   'test.totals': ['{passed} passed, {failed} failed.', 'Passaram: {passed}. Falharam: {failed}.'],
+
+  'class.empty': ['the folder is empty, or holds only hidden files', 'a pasta está vazia, ou só tem arquivos ocultos'],
+  'class.only': ['the folder holds only {names}', 'a pasta só tem {names}'],
+  'class.archive': ['it is an archive; unpack it', 'é um arquivo compactado; descompacte-o'],
+  'class.readMe': ['it is a read-me', 'é um leia-me'],
+  'class.notSubmission': [
+    'it is not the kind of file that the scenario runs',
+    'não é o tipo de arquivo que o cenário executa',
+  ],
+  'class.notFile': ['it is missing, a broken link, or no plain file', 'não existe, é um link quebrado, ou não é um arquivo comum'],
+  'class.link': ['it is a link to a folder that is not searched', 'é um link para uma pasta que não é percorrida'],
+  'class.twin': [
+    'another entry has this name in UTF-8; rename one',
+    'outra entrada tem este nome em UTF-8; renomeie uma delas',
+  ],
 
   'judge.or': [' or ', ' ou '],
   'judge.aProcess': ['a process with that PID', 'um processo com esse PID'],

@@ -1,0 +1,110 @@
+// What a class handed in. Every entry is a submission, or has a reason why it is none.
+import { lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, relative } from 'node:path';
+import { onHost, statusOf } from '../../image/host-files';
+import { hasErrors } from '../../image/image';
+import { fileError, plain, UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
+import { readInput, type Input } from '../../workload/inputs';
+import { byName, isClutter, isFolder, nameOf } from './find';
+
+const ARCHIVE = /\.(zip|rar|7z|tar|t?gz|bz2|xz)$/i;
+const READ_ME = /^(read-?me|leia-?me|license|licen[cç]a)\b/i;
+const MOST_NAMED = 3;
+
+export interface Entry {
+  readonly path: string;
+  /** Why it cannot be graded. */
+  readonly reason?: string;
+  /** It lies beside a submission, and so is no student without a mark. */
+  readonly aside?: boolean;
+}
+
+/** Tells by its name a file that is meant to be graded. */
+export type Wanted = (path: string) => boolean;
+
+/** A folder stands for the entries in it. A file that is named is graded whatever its name, if it is no archive. */
+export function entriesOf(paths: readonly string[], wanted: Wanted): Entry[] {
+  const entries = paths.flatMap((path) => {
+    if (!isFolder(path)) return ARCHIVE.test(path) || READ_ME.test(basename(path)) ? fileEntry(path, wanted) : { path };
+    // Several folders are most likely the students' own, as a pattern gives them.
+    return paths.length > 1 ? studentEntries(path, wanted) : contentsOf(path, wanted, true);
+  });
+  return [...new Map(entries.map((entry) => [entry.path, entry])).values()];
+}
+
+function isGraded({ reason }: Entry): boolean {
+  return reason === undefined;
+}
+
+function contentsOf(folder: string, wanted: Wanted, isClass = false): Entry[] {
+  let names: string[];
+  try {
+    names = readdirSync(onHost(folder), { encoding: 'buffer' }).map(nameOf).sort(byName);
+  } catch (error) {
+    return [{ path: folder, reason: fileError('read', folder, error).message }];
+  }
+  return names.flatMap((name, at): Entry | Entry[] => {
+    const path = join(folder, name);
+    // macOS puts a `._name` beside each file.
+    if (isClutter(name) && (name.startsWith('._') || !wanted(path) || isFolder(path))) return [];
+    if (name === names[at - 1]) return { path: `${path} (Latin-1)`, reason: say('class.twin') };
+    if (!isFolder(path)) return fileEntry(path, wanted);
+    // The teacher made the links in the class's folder. A student's could lead anywhere.
+    if (lstatSync(onHost(path)).isSymbolicLink() && (!isClass || leadsBack(path, folder)))
+      return { path, reason: say('class.link') };
+    return studentEntries(path, wanted);
+  });
+}
+
+function studentEntries(folder: string, wanted: Wanted): Entry[] {
+  const found = contentsOf(folder, wanted);
+  if (!found.some(isGraded)) return found[0]?.path === folder ? found : [nothingIn(folder, found)];
+  const own = found.filter(({ path }) => relative(folder, dirname(path)) === '');
+  const hasProgram = own.some((entry) => isGraded(entry) && holdsProgram(entry.path));
+  const isAside = (entry: Entry): boolean => {
+    if (isGraded(entry)) return hasProgram && /\.txt$/i.test(entry.path) && isProseFile(entry.path);
+    // In a class that is sorted into groups, a folder or an archive is another student.
+    return own.some(isGraded) || !(isFolder(entry.path) || ARCHIVE.test(entry.path));
+  };
+  return found.map((entry) =>
+    own.includes(entry) && isAside(entry) ? { reason: say('class.notSubmission'), ...entry, aside: true } : entry,
+  );
+}
+
+function nothingIn(path: string, found: readonly Entry[]): Entry {
+  if (found.length === 0) return { path, reason: say('class.empty') };
+  const names = found.slice(0, MOST_NAMED).map((entry) => plain(relative(path, entry.path)));
+  return { path, reason: say('class.only', { names: [...names, ...(found.length > MOST_NAMED ? ['…'] : [])].join(', ') }) };
+}
+
+function fileEntry(path: string, wanted: Wanted): Entry {
+  if (!statusOf(path)?.isFile()) return { path, reason: say('class.notFile') };
+  if (ARCHIVE.test(path)) return { path, reason: say('class.archive') };
+  if (READ_ME.test(basename(path))) return { path, reason: say('class.readMe'), aside: true };
+  return wanted(path) || holdsProgram(path) ? { path } : { path, reason: say('class.notSubmission') };
+}
+
+function leadsBack(link: string, folder: string): boolean {
+  const way = relative(realpathSync.native(onHost(link)), realpathSync.native(onHost(folder)));
+  return !way.startsWith('..') && !isAbsolute(way);
+}
+
+function inspect(path: string): Input | undefined {
+  try {
+    return readInput(path);
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+  }
+}
+
+function holdsProgram(path: string): boolean {
+  const input = inspect(path);
+  return input !== undefined && !hasErrors(input.image) && input.files.some(({ kind }) => kind === 'program');
+}
+
+/** An image with mistakes still has an end mark. */
+function isProseFile(path: string): boolean {
+  const input = inspect(path);
+  return input !== undefined && !holdsProgram(path) && !/^\s*255\s+255\s+255\s+255/m.test(input.text);
+}
