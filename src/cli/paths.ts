@@ -1,8 +1,7 @@
 // Paths as a user types them. Windows' shells leave patterns to the program.
-import { globSync, escapePath } from 'tinyglobby';
-import { normalize, sep } from 'node:path';
+import { join, normalize, parse, sep } from 'node:path';
 import { statusOf } from '../image/host-files';
-import { byName, filesUnder, isFolder } from '../lab/scenario/find';
+import { filesUnder, isFolder, namesIn } from '../lab/scenario/find';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 
@@ -11,22 +10,30 @@ export function expandPatterns(paths: readonly string[]): string[] {
   return paths.flatMap((path) => (/[*?]/.test(path) && !statusOf(path) ? matchesOf(path) : path));
 }
 
+/** Glob libraries drop broken links and misread Latin-1 names, and so would lose students. */
 function matchesOf(pattern: string): string[] {
-  const parts = pattern.replaceAll(sep, '/').split('/');
-  const first = parts.findIndex((part) => /[*?]/.test(part));
-  const start = parts
-    .slice(0, first)
-    .map((part) => `${part}/`)
-    .join('');
-  // Brackets are common in names, as in "disk (1).txt", and mean nothing to Windows' shells.
-  const rest = parts
-    .slice(first)
-    .join('/')
-    .replace(/[^*?/]+/g, escapePath);
-  const options = { onlyFiles: false, expandDirectories: false, caseSensitiveMatch: process.platform === 'linux' };
-  const found = globSync(rest, { cwd: start || '.', ...options });
+  const { root } = parse(pattern);
+  const parts = normalize(pattern).slice(root.length).split(sep).filter(Boolean);
+  const found = parts.reduce(
+    (folders, part) => folders.flatMap((folder) => namesLike(part, folder).map((name) => join(folder, name))),
+    [root || '.'],
+  );
   if (found.length === 0) throw new UserError(say('cli.noMatch', { pattern: plain(pattern) }));
-  return found.map((path) => normalize(start + path.replace(/\/$/, ''))).sort(byName);
+  return found;
+}
+
+function namesLike(part: string, folder: string): string[] {
+  if (!/[*?]/.test(part)) return statusOf(join(folder, part)) ? [part] : [];
+  if (!isFolder(folder)) return [];
+  const source = part
+    .replace(/[$()+.[\\\]^{|}]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+    .replaceAll('?', '.');
+  const like = RegExp(
+    `^${part.startsWith('.') ? '' : '(?!\\.)'}${source}$`,
+    process.platform === 'linux' ? 'su' : 'isu',
+  );
+  return namesIn(folder).filter((name) => like.test(name));
 }
 
 /**

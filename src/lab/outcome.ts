@@ -49,7 +49,10 @@ export function outcomeOf(run: Run): { outcome: Outcome; fingerprint: string } {
   return { outcome, fingerprint: hash.digest('base64') };
 }
 
-export function changesBetween(before: readonly ArrayLike<number>[], after: readonly ArrayLike<number>[]): DiskChange[] {
+export function changesBetween(
+  before: readonly ArrayLike<number>[],
+  after: readonly ArrayLike<number>[],
+): DiskChange[] {
   const changes: DiskChange[] = [];
   after.forEach((words, disk) => {
     for (let address = 0; address < words.length; address++) {

@@ -62,7 +62,10 @@ describe('the commands of the laboratory', function () {
     [['test', 'convoy.sopa.json', '--junit', 'fibonacci.disk'], /would write over/],
     [['compare', ...CONVOY, '--svg', 'fibonacci.disk'], /would write over/],
     [['test', 'convoy.sopa.json', '--submissions', '*.dsk'], /^No file matches \*\.dsk/],
-    [['test', 'convoy.disk'], /^convoy\.disk is a program, not a scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/],
+    [
+      ['test', 'convoy.disk'],
+      /^convoy\.disk is a program, not a scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/,
+    ],
     [['convoy.disk', '--exec', '0 0'], /Try: sopa run convoy\.disk\n$/],
     [['convoy.sopa.json'], /Try: sopa test convoy\.sopa\.json\n$/],
   ];
@@ -124,7 +127,10 @@ describe('the commands of the laboratory', function () {
     writeFiles(folder, { 'class/ana/f.disk': right, 'class/ana/README.txt': 'Hello', 'class/jose\u0301.disk': right });
     const args = ['test', 'fib*.sopa.json', '--submissions', 'class', '--junit', 'marks.xml'];
     const whole = sopa(args);
-    assert.match(whole.stdout, /\n(class.ana.f\.disk +3\/3)\n(class.jose\u0301\.disk +3\/3)\n[^]*README\.txt +it is a read-me/);
+    assert.match(
+      whole.stdout,
+      /\n(class.ana.f\.disk +3\/3)\n(class.jose\u0301\.disk +3\/3)\n[^]*README\.txt +it is a read-me/,
+    );
     const [ana, jose] = whole.stdout.match(/^.*3\/3$/gm)!;
     assert.deepEqual([whole.status, jose.normalize().length], [0, ana.length]);
 

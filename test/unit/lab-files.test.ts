@@ -28,10 +28,16 @@ describe('an output', () => {
     'a.sopa.json': '{',
     'scenario.json': '{ "format": 1, "expect": {} }',
   };
-  const earlier = { picture: '<svg xmlns="">', trace: '{"traceEvents":[', marks: junitXml([]), 'a.svg': 'cut', empty: '' };
+  const earlier = {
+    picture: '<svg xmlns="">',
+    trace: '{"traceEvents":[',
+    marks: junitXml([]),
+    'a.svg': 'cut',
+    empty: '',
+  };
   const folder = scratchFolder({ ...users, ...earlier });
 
-  it("replaces no image, source, table, policy or scenario", () => {
+  it('replaces no image, source, table, policy or scenario', () => {
     for (const name of Object.keys(users)) assert.throws(() => checkOutput(join(folder, name)), /write over/, name);
   });
 
@@ -59,13 +65,19 @@ describe('a pattern', () => {
   it('stands for the wanted files of its folders', async () => {
     const found = await expandPaths([join(folder, '*')], isSubmissionName, String);
     assert.equal(found.length, 3);
-    await assert.rejects(expandPaths([join(folder, 'c')], isSubmissionName, () => 'none'), /none/);
+    await assert.rejects(
+      expandPaths([join(folder, 'c')], isSubmissionName, () => 'none'),
+      /none/,
+    );
   });
 });
 
 describe('a class', () => {
   const roll = (folder: string, ...paths: string[]): string[] =>
-    entriesOf(paths.map((path) => join(folder, path)), isSubmissionName).map(
+    entriesOf(
+      paths.map((path) => join(folder, path)),
+      isSubmissionName,
+    ).map(
       ({ path, reason, aside }) => `${within(folder, path)}${aside ? ' (aside)' : ''}${reason ? `: ${reason}` : ''}`,
     );
 
@@ -133,7 +145,13 @@ describe('a class', () => {
 
 describe('a JUnit file', () => {
   it('gives cases of one name different names', () => {
-    const results = ['a', 'a', 'a (2)', 'a'].map((name) => ({ scenario: 's', name, submission: [], seconds: 0, ...errorVerdict(['']) }));
+    const results = ['a', 'a', 'a (2)', 'a'].map((name) => ({
+      scenario: 's',
+      name,
+      submission: [],
+      seconds: 0,
+      ...errorVerdict(['']),
+    }));
     assert.deepEqual(
       [...junitXml(results).matchAll(/classname="s" name="(.*?)"/g)].map(([, name]) => name),
       ['a', 'a (2)', 'a (2) (2)', 'a (3)'],

@@ -125,7 +125,8 @@ describe('sopa run', () => {
   });
 
   it('replaces its earlier outputs, whatever their names', () => {
-    for (const ticks of [10, 20]) assert.equal(sopa(`ok.disk --exec "0 0" --ticks ${ticks} --svg a --trace b`).status, 0);
+    for (const ticks of [10, 20])
+      assert.equal(sopa(`ok.disk --exec "0 0" --ticks ${ticks} --svg a --trace b`).status, 0);
     assert.match(readFileSync(join(cwd, 'b'), 'utf8'), /"dur":19/);
   });
 

@@ -1,12 +1,12 @@
 // What a class handed in. Every entry is a submission, or has a reason why it is none.
-import { lstatSync, readdirSync, realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { onHost, statusOf } from '../../image/host-files';
 import { hasErrors } from '../../image/image';
-import { fileError, plain, UserError } from '../../messages/errors';
+import { messageOf, plain, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { readInput, type Input } from '../../workload/inputs';
-import { byName, isClutter, isFolder, nameOf } from './find';
+import { isClutter, isFolder, namesIn } from './find';
 
 const ARCHIVE = /\.(zip|rar|7z|tar|t?gz|bz2|xz)$/i;
 const READ_ME = /^(read-?me|leia-?me|license|licen[cç]a)\b/i;
@@ -40,9 +40,9 @@ function isGraded({ reason }: Entry): boolean {
 function contentsOf(folder: string, wanted: Wanted, isClass = false): Entry[] {
   let names: string[];
   try {
-    names = readdirSync(onHost(folder), { encoding: 'buffer' }).map(nameOf).sort(byName);
+    names = namesIn(folder);
   } catch (error) {
-    return [{ path: folder, reason: fileError('read', folder, error).message }];
+    return [{ path: folder, reason: messageOf(error) }];
   }
   return names.flatMap((name, at): Entry | Entry[] => {
     const path = join(folder, name);
@@ -75,7 +75,10 @@ function studentEntries(folder: string, wanted: Wanted): Entry[] {
 function nothingIn(path: string, found: readonly Entry[]): Entry {
   if (found.length === 0) return { path, reason: say('class.empty') };
   const names = found.slice(0, MOST_NAMED).map((entry) => plain(relative(path, entry.path)));
-  return { path, reason: say('class.only', { names: [...names, ...(found.length > MOST_NAMED ? ['…'] : [])].join(', ') }) };
+  return {
+    path,
+    reason: say('class.only', { names: [...names, ...(found.length > MOST_NAMED ? ['…'] : [])].join(', ') }),
+  };
 }
 
 function fileEntry(path: string, wanted: Wanted): Entry {
@@ -94,7 +97,8 @@ function inspect(path: string): Input | undefined {
   try {
     return readInput(path);
   } catch (error) {
-    if (!(error instanceof UserError)) throw error;
+    if (error instanceof UserError) return undefined;
+    throw error;
   }
 }
 

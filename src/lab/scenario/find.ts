@@ -1,5 +1,6 @@
 // Scenarios and submissions, among files and folders.
 import { isUtf8 } from 'node:buffer';
+import { readdirSync } from 'node:fs';
 import { lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { onHost, statusOf } from '../../image/host-files';
@@ -25,13 +26,19 @@ export function isFolder(path: string): boolean {
   return statusOf(path)?.isDirectory() ?? false;
 }
 
-export function byName(first: string, second: string): number {
-  return first.localeCompare(second, 'en', { numeric: true });
+/** A name that is not UTF-8 is read as Latin-1, as `onHost` finds it again. */
+function inOrder(names: readonly Buffer[]): string[] {
+  const read = names.map((bytes) => bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1'));
+  return read.sort((first, second) => first.localeCompare(second, 'en', { numeric: true }));
 }
 
-/** A name that is not UTF-8 is read as Latin-1, as `onHost` finds it again. */
-export function nameOf(bytes: Buffer): string {
-  return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+/** Throws a `UserError` if the folder cannot be read. */
+export function namesIn(folder: string): string[] {
+  try {
+    return inOrder(readdirSync(onHost(folder), { encoding: 'buffer' }));
+  } catch (error) {
+    throw fileError('read', folder, error);
+  }
 }
 
 /** Every file in a folder and below, in order of name. It enters no linked folder, so it cannot go round in circles. */
@@ -41,7 +48,7 @@ export async function filesUnder(folder: string, onError: (error: Error) => void
     return [];
   });
   const files: string[][] = [];
-  for (const name of entries.map(nameOf).sort(byName)) {
+  for (const name of inOrder(entries)) {
     if (isClutter(name)) continue;
     const path = join(folder, name);
     const status = await lstat(onHost(path)).catch(() => undefined);

@@ -46,7 +46,10 @@ export function groupsOf(
 }
 
 /** A suite for each submission or, where there is none, for each scenario. What lay `aside` is told as output. */
-export function junitXml(results: readonly TestResult[], aside: readonly { path: string; reason: string }[] = []): string {
+export function junitXml(
+  results: readonly TestResult[],
+  aside: readonly { path: string; reason: string }[] = [],
+): string {
   const suites = groupsOf(withUniqueNames(results), ({ submission, scenario }) => submission.join(', ') || scenario);
   const others = aside.map(({ path, reason }) => escapeMarkup(`${path}: ${reason}`)).join('\n');
   return [

@@ -48,7 +48,10 @@ export const scenarios = {
     'it is not the kind of file that the scenario runs',
     'não é o tipo de arquivo que o cenário executa',
   ],
-  'class.notFile': ['it is missing, a broken link, or no plain file', 'não existe, é um link quebrado, ou não é um arquivo comum'],
+  'class.notFile': [
+    'it is missing, a broken link, or no plain file',
+    'não existe, é um link quebrado, ou não é um arquivo comum',
+  ],
   'class.link': ['it is a link to a folder that is not searched', 'é um link para uma pasta que não é percorrida'],
   'class.twin': [
     'another entry has this name in UTF-8; rename one',
