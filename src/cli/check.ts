@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { analyse, type Analysis } from '../image/analyse';
+import type { Analysis } from '../image/analyse';
 import { kindName, sizeOf } from '../image/describe';
 import { hasErrors } from '../image/image';
 import { formatNote } from '../image/notes';
-import { readInput } from '../workload/inputs';
+import { analyseInput, readInput } from '../workload/inputs';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 
@@ -48,7 +48,7 @@ function check(paths: string[], { json }: { json?: boolean }): void {
   const unreadable: string[] = [];
   for (const path of paths) {
     try {
-      const analysis = analyse(readInput(path).image, path);
+      const analysis = analyseInput(readInput(path));
       checked.push({ path, analysis });
       process.stderr.write(analysis.notes.map((note) => `${formatNote(path, note)}\n`).join(''));
       if (!json) console.log(summary({ path, analysis }));

@@ -1,7 +1,7 @@
 import { findingsIn } from './findings';
 import type { Image, Note } from './image';
 import { layOut, type Layout } from './layout';
-import { error, START } from './notes';
+import { error, inOrder, START } from './notes';
 
 export interface Analysis extends Layout {
   /** The reader's notes and the findings in the programs, in the order of the text. */
@@ -29,6 +29,5 @@ export function analyse(image: Image, path = ''): Analysis {
   }
   const layout = layOut(image);
   const findings = layout.programs.flatMap((program) => findingsIn(layout, program));
-  const notes = [...image.notes, ...findings].sort((a, b) => a.line - b.line || a.column - b.column);
-  return { ...layout, notes, foreign: false };
+  return { ...layout, notes: inOrder([...image.notes, ...findings]), foreign: false };
 }

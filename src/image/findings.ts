@@ -14,13 +14,16 @@ import { addressRegister, type Values } from './values';
 
 const EXIT = 'I N T 32';
 
-export function findingsIn(layout: Layout, program: Program): Note[] {
+/** Offers the fix that adds a word at an address of the program. */
+type Adding = (at: number, word: string) => Fix | undefined;
+
+export function findingsIn(layout: Layout, program: Program, adding = inserting(layout, program)): Note[] {
   const { flow, references } = program;
   const notes = [...flow.reached].map(([at, values]) => {
     const instruction = flow.decoded[at];
     return instruction
       ? badRegisterAddress(layout, program, at, instruction, values)
-      : illegalWord(layout, program, at);
+      : illegalWord(layout, program, at, adding);
   });
   const stray = references.filter((reference) => isStray(program, reference));
   // Once one jump proves to be a disk address, those that it keeps from being reached are likely to be so too.
@@ -31,8 +34,8 @@ export function findingsIn(layout: Layout, program: Program): Note[] {
   }
   notes.push(
     lostDescriptor(layout, program),
-    runningOff(layout, program),
-    missingMark(layout, program),
+    runningOff(layout, program, adding),
+    missingMark(layout, program, adding),
     tooLong(layout, program),
   );
   return notes.filter((note) => note !== undefined);
@@ -42,12 +45,14 @@ function placeOf({ image }: Layout, { file }: Program, at: number): Place {
   return image.places[file.address + at];
 }
 
-function inserting(layout: Layout, { file }: Program, at: number, word: string): Fix | undefined {
-  const shift = insertWord(layout, file.address + at, word);
-  return shift && { title: say(shift.moved.length > 0 ? 'fix.addAndMove' : 'fix.add', { word }), edits: shift.edits };
+function inserting(layout: Layout, { file }: Program): Adding {
+  return (at, word) => {
+    const shift = insertWord(layout, file.address + at, word);
+    return shift && { title: say(shift.moved.length > 0 ? 'fix.addAndMove' : 'fix.add', { word }), edits: shift.edits };
+  };
 }
 
-function illegalWord(layout: Layout, program: Program, at: number): Note {
+function illegalWord(layout: Layout, program: Program, at: number, adding: Adding): Note {
   const [word, place] = [program.words[at], placeOf(layout, program, at)];
   const [named, capitals] = [recognise(word), inCapitals(word)];
   if (named || privilegedForm(word) || capitals !== undefined) {
@@ -60,10 +65,7 @@ function illegalWord(layout: Layout, program: Program, at: number): Note {
   if (at === 0) return warning(place, 'finding.startsWithData');
   if (!program.flow.fallsFrom.has(at)) return warning(place, 'finding.jumpToData', { address: at });
   const endsTheCode = !program.roles.includes('instruction', at);
-  return withFixes(
-    warning(place, 'finding.runsIntoData'),
-    endsTheCode ? inserting(layout, program, at, EXIT) : undefined,
-  );
+  return withFixes(warning(place, 'finding.runsIntoData'), endsTheCode ? adding(at, EXIT) : undefined);
 }
 
 function isInPartition(address: number): boolean {
@@ -132,7 +134,7 @@ function lostDescriptor(layout: Layout, program: Program): Note | undefined {
   return warning(placeOf(layout, program, transfers[0]), 'finding.consoleDescriptor');
 }
 
-function runningOff(layout: Layout, program: Program): Note | undefined {
+function runningOff(layout: Layout, program: Program, adding: Adding): Note | undefined {
   const { file, flow } = program;
   const last = file.length - 1;
   if (flow.reached.has(last) && flow.decoded[last]?.size === 2) {
@@ -144,15 +146,15 @@ function runningOff(layout: Layout, program: Program): Note | undefined {
   const faults = (reference: Reference): boolean => reference.kind === 'address' && isStray(program, reference);
   if (program.references.some((reference) => reference.from === from && faults(reference))) return undefined;
   const note = warning(placeOf(layout, program, from), 'finding.runsOff');
-  return withFixes(note, inserting(layout, program, file.length, EXIT));
+  return withFixes(note, adding(file.length, EXIT));
 }
 
-function missingMark(layout: Layout, program: Program): Note | undefined {
+function missingMark(layout: Layout, program: Program, adding: Adding): Note | undefined {
   const { hasMark, length } = program.file;
   const place = placeOf(layout, program, length - 1);
   // A last line that cannot be read may well be the mark, half typed.
   if (hasMark || place.broken) return undefined;
-  return withFixes(warning(place, 'finding.noMark'), inserting(layout, program, length, spell(END_MARK)));
+  return withFixes(warning(place, 'finding.noMark'), adding(length, spell(END_MARK)));
 }
 
 function tooLong(layout: Layout, program: Program): Note | undefined {

@@ -30,6 +30,11 @@ export function spanOf(spans: readonly Span[]): Span {
   return { line: spans[0].line, column: spans[0].column, endColumn: spans[spans.length - 1].endColumn };
 }
 
+/** In the order of the text. */
+export function inOrder(notes: readonly Note[]): Note[] {
+  return notes.toSorted((a, b) => a.line - b.line || a.column - b.column);
+}
+
 /** `FILE:LINE:COLUMN: error: …`. The severity is not translated, because editors and scripts look for it. */
 export function formatNote(path: string, note: Note): string {
   return `${plain(path)}:${note.line}:${note.column}: ${note.severity}: ${note.text}`;

@@ -4,8 +4,10 @@ import { readLine } from './line';
 import { error, START } from './notes';
 import { byteOf, isOutOfRange, tokensOf, wordOfNumber } from './tokens';
 
+type Refusal = 'image.notText' | 'image.tooBig' | 'image.richText';
+
 /** An image that could not be read at all. */
-export function refused(code: 'image.notText' | 'image.tooBig'): Image {
+export function refused(code: Refusal): Image {
   return { words: [], places: [], lines: [], notes: [error(START, code)] };
 }
 
@@ -22,14 +24,21 @@ function withoutControlZ(text: string): string {
   return text.slice(0, end) + text.slice(end).replaceAll('\x1a', '');
 }
 
+/** The lines of a text, or why it is not worth reading line by line. */
+export function linesOf(source: string): string[] | Refusal {
+  if (source.length > MOST_IMAGE_BYTES) return 'image.tooBig';
+  if (/^\s*\{\\rtf/.test(source)) return 'image.richText';
+  const whole = withoutControlZ(source);
+  return isText(whole) ? whole.split(/\r\n|\r|\n/) : 'image.notText';
+}
+
 /** Reads the text of an image. Whatever is wrong with it is in the notes, in the order of the text. */
 export function parseImage(source: string): Image {
-  if (source.length > MOST_IMAGE_BYTES) return refused('image.tooBig');
-  const whole = withoutControlZ(source);
-  if (!isText(whole)) return refused('image.notText');
+  const texts = linesOf(source);
+  if (typeof texts === 'string') return refused(texts);
   const image: Image = { words: [], places: [], lines: [], notes: [] };
   let overflow: Note | undefined;
-  whole.split(/\r\n|\r|\n/).forEach((text, index) => {
+  texts.forEach((text, index) => {
     const line = index + 1;
     const { words, places, notes, commentColumn: column } = readLine(text, line);
     const address = image.words.length;

@@ -1,5 +1,8 @@
 // The one door for users' files. Whatever kind one is, it comes out as words, names and places in its text.
+import { assemble } from '../assembly/assemble';
+import { analyseSource } from '../assembly/findings';
 import type { Symbols } from '../assembly/symbols';
+import { analyse, type Analysis } from '../image/analyse';
 import { decodeText } from '../image/decode';
 import { findFiles, type DiskFile } from '../image/files';
 import { readStart } from '../image/host-files';
@@ -50,8 +53,17 @@ export function isSourceName(path: string): boolean {
 
 /** Reads any text. Whatever is wrong with it is in the image's notes. */
 export function parseInput(path: string, text: string): Input {
+  if (isSourceName(path)) {
+    const { image, files, symbols } = assemble(text);
+    return { path, text, image, files, symbols };
+  }
   const image = parseImage(text);
   return { path, text, image, files: findFiles(image) };
+}
+
+/** The reader's notes, with what following the programs finds. */
+export function analyseInput({ path, image, files, symbols }: Input): Analysis {
+  return symbols ? analyseSource(image, files, symbols) : analyse(image, path);
 }
 
 export function readInput(path: string): Input {

@@ -2,8 +2,12 @@ import type { Texts } from '../texts';
 
 export const image = {
   'image.notText': [
-    'This file is not text. Save the image as plain text, with one word on each line.',
-    'Este arquivo não é texto. Salve a imagem como texto simples, com uma palavra em cada linha.',
+    'This file is not text. Save it as plain text.',
+    'Este arquivo não é texto. Salve-o como texto simples.',
+  ],
+  'image.richText': [
+    'This file is Rich Text (RTF), as TextEdit and WordPad save it. Save it as plain text; in TextEdit, choose Format, Make Plain Text.',
+    'Este arquivo é Rich Text (RTF), como o Editor de Texto e o WordPad salvam. Salve-o como texto simples; no Editor de Texto, escolha Formatar, Converter em Texto Simples.',
   ],
   'image.tooBig': [
     'This file is over 1 MiB, too big for an image of 1024 words. Check that it is the right file.',
