@@ -1,5 +1,14 @@
 import { DEFAULT_SPEED, STEPPING } from '../../src/debug/launch';
-import { ASK, DEBUG_TYPE, RUNNING_KEY, STEPPING_KEY } from '../../src/extension/debugging/contract';
+import {
+  ASK,
+  DEBUG_TYPE,
+  IN_USE_KEY,
+  MACHINE_VIEW,
+  RUNNING_KEY,
+  SPENT_KEY,
+  START_AFRESH,
+  STEPPING_KEY,
+} from '../../src/extension/debugging/contract';
 import { DISKS } from '../../src/isa/word';
 import type { Code } from '../../src/messages/catalogue';
 import { ENGINE, SETTINGS } from '../../src/settings/settings';
@@ -36,16 +45,12 @@ function snippet(id: 'open' | 'programs' | 'twoDisks', keys: JsonObject): JsonOb
 const byCpu = { command: 'sopa.stepByCpu', when: `${STEPPING_KEY} == machine` };
 const byMachine = { command: 'sopa.stepByMachine', when: `${STEPPING_KEY} == cpu` };
 const onImage = ['sopa.runProgram', 'sopa.debugProgram'];
-const onMachine = ['sopa.goToTick', 'sopa.setSpeed', 'sopa.enterLine', 'sopa.saveDisks'];
+const onMachine = ['sopa.debugAgain', 'sopa.goToTick', 'sopa.setSpeed', 'sopa.enterLine', 'sopa.saveDisks'];
 
 export const part: Part = {
   manifest: {
     // Plain text may be an image with an unusual name.
-    activationEvents: [
-      'onLanguage:plaintext',
-      `onDebugResolve:${DEBUG_TYPE}`,
-      `onDebugDynamicConfigurations:${DEBUG_TYPE}`,
-    ],
+    activationEvents: ['onLanguage:plaintext', `onDebugResolve:${DEBUG_TYPE}`],
     capabilities: {
       untrustedWorkspaces: { supported: 'limited', description: text('debugging.untrusted') },
       virtualWorkspaces: { supported: 'limited', description: text('debugging.virtual') },
@@ -59,6 +64,7 @@ export const part: Part = {
           type: DEBUG_TYPE,
           label: 'SOPA',
           languages: [LANGUAGE],
+          hiddenWhen: `!${IN_USE_KEY}`,
           // VS Code takes this to mean its own Node, so the user needs none.
           runtime: 'node',
           program: './dist/cli.js',
@@ -79,14 +85,31 @@ export const part: Part = {
       commands: [
         command('sopa.runProgram', 'debugging.command.runProgram', '$(play)'),
         command('sopa.debugProgram', 'debugging.command.debugProgram', '$(debug-alt)'),
+        command('sopa.debugAgain', 'debugging.command.debugAgain'),
         command('sopa.goToTick', 'debugging.command.goToTick'),
         command('sopa.setSpeed', 'debugging.command.setSpeed'),
         command('sopa.enterLine', 'debugging.command.enterLine'),
         command('sopa.saveDisks', 'debugging.command.saveDisks'),
         // One of the two is on the toolbar. Its icon shows the way that is on, and a click changes to the other.
-        command(byMachine.command, 'debugging.command.stepByMachine', '$(lock)'),
-        command(byCpu.command, 'debugging.command.stepByCpu', '$(unlock)'),
+        command(byMachine.command, 'debugging.command.stepByMachine', '$(person)'),
+        command(byCpu.command, 'debugging.command.stepByCpu', '$(organization)'),
       ],
+      keybindings: [
+        `debugType == ${DEBUG_TYPE} && debugState == running && ${SPENT_KEY}`,
+        'debugState == inactive && activeWebviewPanelId == sopa.timeline',
+      ].map((when) => ({ command: START_AFRESH, key: 'f5', when })),
+      viewsContainers: { panel: [{ id: 'sopa', title: 'SOPA', icon: '$(circuit-board)' }] },
+      views: {
+        sopa: [
+          {
+            id: MACHINE_VIEW,
+            type: 'webview',
+            name: text('machine.view'),
+            icon: '$(circuit-board)',
+            when: RUNNING_KEY,
+          },
+        ],
+      },
       menus: {
         commandPalette: [...onMachine.map((name) => ({ command: name, when: RUNNING_KEY })), byCpu, byMachine],
         'debug/toolBar': [byCpu, byMachine].map((item) => ({ ...item, group: 'navigation@100' })),

@@ -3,12 +3,14 @@ import { setLanguage } from '../messages/say';
 import { registerDebugging } from './debugging/debugging';
 import { registerEditor } from './editor/editor';
 import { registerLaboratory } from './laboratory/laboratory';
+import { registerMachineView } from './machine/view';
 import { registerTimeline } from './timeline/timeline';
 
 export function activate(context: vscode.ExtensionContext): void {
   setLanguage(vscode.env.language);
   // First, because the others ask it which machines are running.
   registerDebugging(context);
+  registerMachineView(context);
   registerTimeline(context);
   registerEditor(context);
   registerLaboratory(context);

@@ -2,12 +2,14 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import * as vscode from 'vscode';
 import { readLaunch } from '../../debug/launch';
-import { InputError, isImageName, type Input } from '../../workload/inputs';
+import { InputError, type Input } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { ASK, DEBUG_TYPE } from './contract';
-import { fileOf, openImage, reportErrors, showImage } from './images';
+import { chosenImage, reportErrors } from './images';
 import { offerPrograms } from './programs';
+import { setStage } from './stage';
+import { makeRoomFor } from './succession';
 
 type Folder = vscode.WorkspaceFolder | undefined;
 type Configuration = vscode.DebugConfiguration;
@@ -21,7 +23,7 @@ export function configurationFor(image: vscode.Uri, folder: Folder): Configurati
 /** F5 with no launch.json gives a configuration with nothing in it. */
 function resolveDebugConfiguration(folder: Folder, given: Configuration): Configuration | undefined {
   if (given.disks !== undefined) return given;
-  const image = fileOf(openImage());
+  const image = chosenImage();
   if (!image) return undefined;
   if (given.type) return { ...given, disks: [image.fsPath] };
   return { ...configurationFor(image, folder), ...given };
@@ -48,30 +50,13 @@ async function resolveWithVariables(folder: Folder, given: Configuration): Promi
   }
   const exec: unknown = given.exec === ASK ? await offerPrograms(images) : (given.exec ?? []);
   if (!exec) return undefined;
-  await showImage(vscode.Uri.file(images[0].path));
-  return { ...configuration, exec };
-}
-
-/** One for each image at the top of the folder, and for each that is open. */
-async function provideDebugConfigurations(folder: Folder): Promise<Configuration[]> {
-  if (!folder) return [];
-  const entries = await vscode.workspace.fs.readDirectory(folder.uri);
-  const files = entries.filter(([, type]) => type & vscode.FileType.File);
-  const open = vscode.workspace.textDocuments.map(({ uri }) => uri);
-  const images = [...files.map(([name]) => vscode.Uri.joinPath(folder.uri, name)), ...open].filter(
-    (uri) => isImageName(uri.path) && uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri) === folder,
-  );
-  const distinct = new Map(images.map((uri) => [uri.toString(), uri]));
-  return [...distinct.values()].map((image) => configurationFor(image, folder));
+  await makeRoomFor(given);
+  return { ...(await setStage(images.map(({ path }) => path))), ...configuration, exec };
 }
 
 export function registerConfigurations(): vscode.Disposable {
-  const { registerDebugConfigurationProvider: register } = vscode.debug;
-  return vscode.Disposable.from(
-    register(DEBUG_TYPE, {
-      resolveDebugConfiguration,
-      resolveDebugConfigurationWithSubstitutedVariables: resolveWithVariables,
-    }),
-    register(DEBUG_TYPE, { provideDebugConfigurations }, vscode.DebugConfigurationProviderTriggerKind.Dynamic),
-  );
+  return vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, {
+    resolveDebugConfiguration,
+    resolveDebugConfigurationWithSubstitutedVariables: resolveWithVariables,
+  });
 }

@@ -3,7 +3,15 @@
 export const DEBUG_TYPE = 'sopa';
 /** As the value of `exec`, it has the programs of the disks offered at each launch. */
 export const ASK = 'ask';
+export const MACHINE_VIEW = 'sopa.machine';
+/** What F5 does where VS Code's own F5 would do nothing, or would not know which debugger is meant. */
+export const START_AFRESH = 'sopa.startAfresh';
+
 /** A context key: how the run with the focus steps, or nothing if there is no run to step. */
 export const STEPPING_KEY = 'sopa.stepping';
 /** A context key: whether any machine is running. */
 export const RUNNING_KEY = 'sopa.running';
+/** A context key: whether the run with the focus has nothing left to debug. */
+export const SPENT_KEY = 'sopa.spent';
+/** A context key: whether an image or a source has been open in this window. */
+export const IN_USE_KEY = 'sopa.inUse';

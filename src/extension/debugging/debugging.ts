@@ -5,11 +5,13 @@ import { reportCrashes } from './crashes';
 import { followImages } from './documents';
 import { registerHover } from './hover';
 import { markPlaces } from './places';
-import { pointOutRivals } from './rivals';
+import { appearWhenUsed } from './presence';
 import { trackRuns } from './runs';
 import { registerSaving } from './saving';
+import { registerStage } from './stage';
 import { registerStarting } from './starting';
 import { showStatus } from './status';
+import { registerSuccession } from './succession';
 
 export function registerDebugging(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
@@ -23,6 +25,8 @@ export function registerDebugging(context: vscode.ExtensionContext): void {
     markPlaces(),
     followImages(),
     reportCrashes(),
-    pointOutRivals(),
+    registerSuccession(),
+    registerStage(context),
+    appearWhenUsed(),
   );
 }

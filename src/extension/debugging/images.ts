@@ -8,7 +8,7 @@ import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { isImage, rangeOf } from '../editor/documents';
 import { complain, inform } from '../notify';
-import { isSameFile } from './runs';
+import { isSameFile, lastImage } from './runs';
 
 /** An image may have any name, and VS Code then takes it for plain text. */
 export function isUnnamedImage(document: vscode.TextDocument): boolean {
@@ -21,10 +21,7 @@ export function isUnnamedImage(document: vscode.TextDocument): boolean {
 export function openImage(): vscode.TextDocument | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const documents = [activeTextEditor ?? [], visibleTextEditors].flat().map(({ document }) => document);
-  // The source that the adapter shows for an idle CPU is not the user's.
-  return documents.find(
-    (document) => document.uri.scheme !== 'debug' && (isImage(document) || isUnnamedImage(document)),
-  );
+  return documents.find((document) => isImage(document) || isUnnamedImage(document));
 }
 
 function editorOf(image: vscode.Uri): vscode.TextEditor | undefined {
@@ -46,11 +43,16 @@ export function fileOf(document: vscode.TextDocument | undefined): vscode.Uri | 
   return undefined;
 }
 
-/** Puts an image in sight, in the first column, so that the timeline opens beside it. */
+/** What F5 runs: the image that is in sight, or else the one that ran last. */
+export function chosenImage(): vscode.Uri | undefined {
+  const document = openImage();
+  return (document ? undefined : lastImage()) ?? fileOf(document);
+}
+
+/** Gives an image the focus, in a tab that no preview replaces. In the first column, the timeline opens beside it. */
 export async function showImage(image: vscode.Uri, selection?: vscode.Range): Promise<void> {
-  const editor = editorOf(image);
-  if (editor && !selection) return;
-  await vscode.window.showTextDocument(image, { viewColumn: editor?.viewColumn ?? vscode.ViewColumn.One, selection });
+  const viewColumn = editorOf(image)?.viewColumn ?? vscode.ViewColumn.One;
+  await vscode.window.showTextDocument(image, { viewColumn, selection, preview: false });
 }
 
 /** One message, for the first error: the Problems view has them all. */

@@ -1,11 +1,12 @@
-// Asks which of the programs on the disks to start.
+// Which of the programs on the disks to start.
 import * as vscode from 'vscode';
 import { sizeOf, titleOf } from '../../image/describe';
-import type { Input } from '../../workload/inputs';
+import type { DiskFile } from '../../image/files';
 import { DISKS } from '../../isa/word';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
+import type { Input } from '../../workload/inputs';
 
 interface Offer extends vscode.QuickPickItem {
   /** The console lines that start it. */
@@ -17,17 +18,31 @@ export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '\\$(');
 }
 
-/** One image is on both disks, and its programs take them in turn, so that two are loaded at once. */
+function isSetup({ kind, name }: DiskFile): boolean {
+  return kind === 'program' && name?.toLowerCase() === 'setup';
+}
+
+/** The console line of the program that gives the semaphores their first values, and so must run before any other. */
+export function setupOf([first]: readonly Input[]): string | undefined {
+  const file = first.files.find(isSetup);
+  return file && `0 ${file.address}`;
+}
+
 function programsOf(images: readonly Input[]): Offer[] {
-  return images.flatMap(({ files }, own) =>
+  return images.flatMap(({ files }, disk) =>
     files
-      .filter(({ kind }) => kind === 'program')
-      .map((file, index) => {
-        const disk = images.length === 1 ? index % DISKS : own;
-        const description = say('debugging.offer.where', { disk, address: file.address, size: sizeOf(file) });
-        return { label: withoutIcons(titleOf(file)), description, lines: [`${disk} ${file.address}`] };
+      .filter((file) => file.kind === 'program' && !isSetup(file))
+      .map((file) => {
+        const line = `${disk} ${file.address}`;
+        return { label: withoutIcons(titleOf(file)), description: `${line} · ${sizeOf(file)}`, lines: [line] };
       }),
   );
+}
+
+/** One image is on both disks, and programs that start together take them in turn, so that two are loaded at once. */
+function linesOf(chosen: readonly Offer[], images: readonly Input[]): string[] {
+  const lines = chosen.flatMap((offer) => offer.lines);
+  return images.length > 1 ? lines : lines.map((line, index) => line.replace('0', String(index % DISKS)));
 }
 
 /** The console lines for what the user chose, or undefined if they gave up. */
@@ -36,7 +51,7 @@ export async function offerPrograms(images: readonly Input[]): Promise<string[] 
   if (programs.length === 0) return [];
   const all: Offer = {
     label: `$(run-all) ${say('debugging.offer.all', { count: programs.length })}`,
-    lines: programs.flatMap(({ lines }) => lines),
+    lines: linesOf(programs, images),
   };
   const several: Offer = { label: `$(checklist) ${say('debugging.offer.several')}`, lines: [] };
   const none: Offer = {
@@ -49,7 +64,7 @@ export async function offerPrograms(images: readonly Input[]): Promise<string[] 
   const offers = programs.length === 1 ? [...each, rule, none] : [all, rule, ...each, rule, several, none];
   const options = {
     title: [...new Set(images.map(({ path }) => plain(basename(path))))].join(', '),
-    placeHolder: say('debugging.offer.question'),
+    placeHolder: say(setupOf(images) ? 'debugging.offer.afterSetup' : 'debugging.offer.question'),
     matchOnDescription: true,
     // Starting a run opens views, and one that took the focus would close the list.
     ignoreFocusOut: true,
@@ -57,5 +72,5 @@ export async function offerPrograms(images: readonly Input[]): Promise<string[] 
   const choice = await vscode.window.showQuickPick(offers, options);
   if (choice !== several) return choice && [...choice.lines];
   const chosen = await vscode.window.showQuickPick(programs, { ...options, canPickMany: true });
-  return chosen?.flatMap(({ lines }) => lines);
+  return chosen && linesOf(chosen, images);
 }

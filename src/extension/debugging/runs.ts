@@ -1,10 +1,10 @@
 // The machines that are running in this window, and a typed way to speak to their adapters.
 import * as vscode from 'vscode';
-import type { CustomEvents, CustomRequests, ProcessPlace } from '../../debug/protocol';
+import type { CustomEvents, CustomRequests, Overview, ProcessPlace } from '../../debug/protocol';
+import { isSameFile as isSameOnHost } from '../../image/host-files';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { RunInfo, RunStatus } from '../../trace/run';
-
 import { DEBUG_TYPE } from './contract';
 
 export { DEBUG_TYPE };
@@ -17,11 +17,13 @@ export interface Run {
   readonly images: readonly vscode.Uri[];
   /** Undefined until the adapter first reports. */
   status?: RunStatus;
+  overview?: Overview;
   /** Where each process is. Empty unless the machine is stopped. */
   places: readonly ProcessPlace[];
 }
 
 const runs = new Map<string, Run>();
+let newestImage: vscode.Uri | undefined;
 const changed = new vscode.EventEmitter<Run>();
 
 /** Fires when a run starts, reports its status or places, or ends. One that has ended is no longer among `liveRuns()`. */
@@ -55,11 +57,15 @@ export function machineWith(image: vscode.Uri): { run: Run; disk: number } | und
   return run && { run, disk: diskOf(run) };
 }
 
-/** Compares as the file system does: on Windows one file is spelt in several ways. */
+/** The first image of the newest run, though that may have ended. */
+export function lastImage(): vscode.Uri | undefined {
+  return newestImage;
+}
+
+/** Asks the file system, which may ignore letter case or the form of accents, and may have links. */
 export function isSameFile(first: vscode.Uri, second: vscode.Uri): boolean {
-  const spelling = (uri: vscode.Uri): string =>
-    process.platform === 'win32' ? uri.toString().toLowerCase() : uri.toString();
-  return spelling(first) === spelling(second);
+  if (first.toString() === second.toString()) return true;
+  return first.scheme === 'file' && second.scheme === 'file' && isSameOnHost(first.fsPath, second.fsPath);
 }
 
 type RequestArguments<Name extends keyof CustomRequests> = CustomRequests[Name]['args'] extends undefined
@@ -95,10 +101,11 @@ export function trackRuns(): vscode.Disposable {
     onCustomEvent('sopa/started', ({ info, disks }, session) => {
       const run = { session, info, images: disks.map((path) => vscode.Uri.file(path)), places: [] };
       runs.set(session.id, run);
+      newestImage = run.images[0];
       changed.fire(run);
     }),
-    onCustomEvent('sopa/progress', ({ status, serial }, session) => {
-      update(session, { status });
+    onCustomEvent('sopa/progress', ({ status, overview, serial }, session) => {
+      update(session, { status, overview });
       // It fails only when the run has just ended.
       request(session, 'sopa/received', { serial }).catch(() => {});
     }),

@@ -4,6 +4,7 @@ import { command } from '../notify';
 import { configurationFor } from './configurations';
 import { fileOf, openImage } from './images';
 import { machineWith, request } from './runs';
+import { inPlaceOf } from './succession';
 
 /** The addresses that the user sees are those of the editor's text, and a machine reads the file. */
 async function savedImage(given: unknown): Promise<vscode.Uri | undefined> {
@@ -20,7 +21,12 @@ async function start(given: unknown, address: unknown, noDebug: boolean): Promis
   const folder = vscode.workspace.getWorkspaceFolder(image);
   const exec = typeof address === 'number' ? { exec: [`0 ${address}`] } : {};
   // A short program would be over before its user saw the debugger.
-  const configuration = { ...configurationFor(image, folder), ...exec, stopOnEntry: !noDebug };
+  const configuration = {
+    ...configurationFor(image, folder),
+    ...exec,
+    stopOnEntry: !noDebug,
+    ...inPlaceOf(machineWith(image)?.run),
+  };
   await vscode.debug.startDebugging(folder, configuration, { noDebug });
 }
 

@@ -2,8 +2,10 @@
 import * as vscode from 'vscode';
 import { language, say } from '../../messages/say';
 import type { RunStatus, Speed } from '../../trace/run';
-import { RUNNING_KEY, STEPPING_KEY } from './contract';
-import { activeRun, onDidChangeRuns } from './runs';
+import { setKey } from '../context-keys';
+import { RUNNING_KEY, SPENT_KEY, STEPPING_KEY } from './contract';
+import { activeRun, onDidChangeRuns, type Run } from './runs';
+import { isDebugged, isSpent, situationOf } from './situation';
 
 const ICONS: Record<RunStatus['activity'], string> = {
   running: 'pulse',
@@ -17,10 +19,13 @@ export function speedText(speed: Speed): string {
   return speed === 1 ? say('debugging.speed.one') : say('debugging.speed.many', { speed });
 }
 
-function tickText({ tick, horizon, activity }: RunStatus): string {
+function tickText(run: Run, { tick, horizon }: RunStatus): string {
   const values = { tick: tick.toLocaleString(language()), horizon: horizon.toLocaleString(language()) };
-  if (activity === 'resting') return say('debugging.status.resting', values);
-  return say(horizon > tick ? 'debugging.status.past' : 'debugging.status.tick', values);
+  const situation = situationOf(run);
+  if (horizon > tick) return say('debugging.status.past', values);
+  if (situation === 'running' || situation === 'undebugged' || situation === 'paused')
+    return say('debugging.status.tick', values);
+  return say(`debugging.status.${situation}`, values);
 }
 
 function createItem(id: string, name: string, priority: number): vscode.StatusBarItem {
@@ -35,19 +40,14 @@ export function showStatus(): vscode.Disposable {
   speed.command = 'sopa.setSpeed';
   speed.tooltip = say('debugging.command.setSpeed');
 
-  const keys = new Map<string, unknown>();
-  const setKey = (key: string, value: unknown): void => {
-    if (keys.get(key) !== value) void vscode.commands.executeCommand('setContext', key, value);
-    keys.set(key, value);
-  };
-
   const update = (): void => {
     const run = activeRun();
     setKey(RUNNING_KEY, run !== undefined);
-    setKey(STEPPING_KEY, run?.session.configuration.noDebug ? undefined : run?.status?.stepping);
+    setKey(STEPPING_KEY, run && isDebugged(run) ? run.status?.stepping : undefined);
+    setKey(SPENT_KEY, run !== undefined && isSpent(run));
     if (!run?.status) return [tick, speed].forEach((item) => item.hide());
     const isResting = run.status.activity === 'resting';
-    tick.text = `$(${ICONS[run.status.activity]}) ${tickText(run.status)}`;
+    tick.text = `$(${ICONS[run.status.activity]}) ${tickText(run, run.status)}`;
     tick.command = isResting ? 'sopa.enterLine' : 'sopa.goToTick';
     tick.tooltip = say(isResting ? 'debugging.command.enterLine' : 'debugging.command.goToTick');
     speed.text = `$(dashboard) ${speedText(run.status.speed)}`;

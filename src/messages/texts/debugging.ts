@@ -1,6 +1,8 @@
 import type { Texts } from '../texts';
+import { machineView } from './machine-view';
 
 export const debugging = {
+  ...machineView,
   'debugging.untrusted': [
     'Disk images can be edited and checked. Running one needs a trusted workspace.',
     'Imagens de disco podem ser editadas e verificadas. Executá-las exige um espaço de trabalho confiável.',
@@ -11,6 +13,7 @@ export const debugging = {
   ],
   'debugging.command.runProgram': ['Run Programs…', 'Executar programas…'],
   'debugging.command.debugProgram': ['Debug Programs…', 'Depurar programas…'],
+  'debugging.command.debugAgain': ['Debug This Run from the Start', 'Depurar esta execução do início'],
   'debugging.command.goToTick': ['Go to Tick…', 'Ir para o tick…'],
   'debugging.command.setSpeed': ['Set Speed…', 'Mudar a velocidade…'],
   'debugging.command.enterLine': ['Enter a Console Line…', 'Digitar uma linha no console…'],
@@ -90,10 +93,17 @@ export const debugging = {
     'Agora há duas máquinas ligadas. O Console de Depuração e a barra de depuração ainda mostram a mais antiga, "{name}".',
   ],
   'debugging.stopRival': ['Stop the Older One', 'Parar a mais antiga'],
+  'debugging.ignoredBreakpoint': [
+    'This machine was started with Run, which ignores breakpoints.',
+    'Esta máquina foi ligada com Executar, que ignora pontos de parada.',
+  ],
   'debugging.startAgain': ['Start Again', 'Iniciar de novo'],
 
   'debugging.offer.question': ['Which programs should the machine start?', 'Quais programas a máquina deve iniciar?'],
-  'debugging.offer.where': ['disk {disk}, address {address}, {size}', 'disco {disk}, endereço {address}, {size}'],
+  'debugging.offer.afterSetup': [
+    'Which programs should start after "setup" has run?',
+    'Quais programas devem iniciar depois que "setup" terminar?',
+  ],
   'debugging.offer.all': ['All {count} programs', 'Todos os {count} programas'],
   'debugging.offer.several': ['Some of them…', 'Alguns deles…'],
   'debugging.offer.none': ['None yet', 'Nenhum por enquanto'],
@@ -139,8 +149,8 @@ export const debugging = {
   'debugging.status.speedName': ['SOPA Speed', 'Velocidade do SOPA'],
   'debugging.status.tick': ['Tick {tick}', 'Tick {tick}'],
   'debugging.status.past': ['Tick {tick} of {horizon}', 'Tick {tick} de {horizon}'],
-  'debugging.status.resting': [
-    'Tick {tick}: waiting for a console line',
-    'Tick {tick}: esperando uma linha no console',
-  ],
+  'debugging.status.empty': ['Tick {tick}: no program yet', 'Tick {tick}: ainda sem programa'],
+  'debugging.status.finished': ['Tick {tick}: finished', 'Tick {tick}: terminou'],
+  'debugging.status.input': ['Tick {tick}: waiting for input', 'Tick {tick}: esperando entrada'],
+  'debugging.status.deadlock': ['Tick {tick}: deadlock', 'Tick {tick}: deadlock'],
 } as const satisfies Texts;

@@ -1,0 +1,47 @@
+// Puts in sight what a run needs: the user's files, the console with the machine beside it, and the registers.
+import * as vscode from 'vscode';
+import { MACHINE_VIEW } from './contract';
+import { showImage } from './images';
+import { onDidChangeRuns, type Run } from './runs';
+
+const { executeCommand } = vscode.commands;
+const DOCKED = 'machineViewDocked';
+
+let memory: vscode.Memento;
+
+function debugSetting(name: string): unknown {
+  return vscode.workspace.getConfiguration('debug').get(name);
+}
+
+/**
+ * A manifest cannot put a view beside the Debug Console, and the panel shows one tab at a time. So it is moved there,
+ * once: wherever the user drags it later, it stays.
+ */
+async function dockMachineView(): Promise<void> {
+  if (memory.get(DOCKED)) return;
+  await memory.update(DOCKED, true);
+  await executeCommand('vscode.moveViews', { viewIds: [MACHINE_VIEW], destinationId: 'workbench.panel.repl' });
+}
+
+/** Before a launch. Returns the keys that make VS Code show its console, as it does unasked only for the first. */
+export async function setStage(paths: readonly string[]): Promise<object> {
+  await dockMachineView();
+  // The first comes last, and so stays in front.
+  for (const path of new Set(paths.toReversed())) await showImage(vscode.Uri.file(path));
+  return debugSetting('internalConsoleOptions') === 'neverOpen' ? {} : { internalConsoleOptions: 'openOnSessionStart' };
+}
+
+const hasStopped = new WeakSet<Run>();
+
+/** VS Code does so by itself only at a breakpoint. */
+function showRegisters(run: Run): void {
+  if (run.status?.activity !== 'paused' || hasStopped.has(run)) return;
+  hasStopped.add(run);
+  if (debugSetting('openDebug') !== 'neverOpen')
+    void executeCommand('workbench.debug.action.focusVariablesView', { preserveFocus: true });
+}
+
+export function registerStage({ globalState }: vscode.ExtensionContext): vscode.Disposable {
+  memory = globalState;
+  return onDidChangeRuns(showRegisters);
+}

@@ -1,0 +1,41 @@
+import type { Texts } from '../texts';
+
+export const machineView = {
+  'machine.view': ['Machine', 'Máquina'],
+
+  'machine.running': ['Running.', 'Em execução.'],
+  'machine.running.next': ['F6 pauses.', 'F6 pausa.'],
+  'machine.undebugged': ['Running.', 'Em execução.'],
+  'machine.undebugged.next': ['Run ignores breakpoints.', 'Executar ignora pontos de parada.'],
+  'machine.paused': ['Paused.', 'Em pausa.'],
+  'machine.paused.next': ['F10 or F11 steps, and F5 continues.', 'F10 ou F11 dá um passo, e F5 continua.'],
+  'machine.empty': ['The machine is on.', 'A máquina está ligada.'],
+  'machine.empty.next': ['No program was started.', 'Nenhum programa foi iniciado.'],
+  'machine.finished': ['Finished.', 'Terminou.'],
+  'machine.finished.next': ['The machine is still on.', 'A máquina segue ligada.'],
+  'machine.input': ['Waiting for input.', 'Esperando entrada.'],
+  'machine.input.next': ['Type a number in the Debug Console.', 'Digite um número no Console de Depuração.'],
+  'machine.deadlock': ['Deadlock.', 'Deadlock.'],
+  'machine.deadlock.next': ['Every process waits for a semaphore.', 'Todos os processos esperam por um semáforo.'],
+
+  'machine.debug': ['Debug', 'Depurar'],
+  'machine.action.debugAgain': ['Debug from the Start', 'Depurar do início'],
+  'machine.action.turnOff': ['Turn Off', 'Desligar'],
+  'machine.action.enterLine': ['Type…', 'Digitar…'],
+
+  'machine.nobody': ['empty', 'vazia'],
+  'machine.column.process': ['Process', 'Processo'],
+  'machine.column.process.about': ['Its PID, and the program that it runs', 'Seu PID e o programa que ele executa'],
+  'machine.column.state': ['State', 'Estado'],
+  'machine.column.state.about': ['Where it runs, or what it waits for', 'Onde executa, ou pelo que espera'],
+  'machine.column.line': ['Line', 'Linha'],
+  'machine.column.line.about': ['Where it is in your file', 'Onde ele está no seu arquivo'],
+  'machine.column.pc': ['PC', 'PC'],
+  'machine.column.pc.about': ['The address of its next instruction', 'O endereço da sua próxima instrução'],
+  'machine.column.priority': ['Priority', 'Prioridade'],
+  'machine.column.priority.about': ['The priority that it was given', 'A prioridade que ele recebeu'],
+  'machine.column.ran': ['Ran', 'Executou'],
+  'machine.column.ran.about': ['Its time on a CPU so far', 'Seu tempo em uma CPU até agora'],
+  'machine.column.waited': ['Waited', 'Esperou'],
+  'machine.column.waited.about': ['Its time in the ready queue so far', 'Seu tempo na fila de prontos até agora'],
+} as const satisfies Texts;
