@@ -1,12 +1,12 @@
 // The Testing view's items: one for each scenario file, with one below it for each of its cases.
 import * as vscode from 'vscode';
-import { filesUnder, isClutter, isScenarioName, SCENARIO_ENDING } from '../../lab/scenario/find';
 import { readScenario, type Case, type Scenario } from '../../lab/scenario/read';
 import { ScenarioError, type Fault, type Position } from '../../lab/scenario/source';
 import { plain, UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { withoutIcons } from '../debugging/programs';
+import { findScenarios, isScenario, SCENARIOS } from './scenario-files';
 
 export interface Test {
   readonly item: vscode.TestItem;
@@ -25,10 +25,7 @@ export class ScenarioTree {
   constructor(private readonly controller: vscode.TestController) {}
 
   async discover(): Promise<void> {
-    const folders = (vscode.workspace.workspaceFolders ?? []).filter(({ uri }) => uri.scheme === 'file');
-    // A folder that cannot be read has no scenario to offer.
-    const found = await Promise.all(folders.map(({ uri }) => filesUnder(uri.fsPath, () => undefined)));
-    const files = found.flat().flatMap((path) => (isScenarioName(path) ? vscode.Uri.file(path) : []));
+    const files = await findScenarios();
     const ids = new Set(files.map(String));
     for (const [id] of [...this.controller.items]) if (!ids.has(id)) this.controller.items.delete(id);
     for (const file of files) this.update(file);
@@ -36,11 +33,9 @@ export class ScenarioTree {
 
   /** Follows the workspace's files from now on. */
   watch(): vscode.Disposable {
-    const watcher = vscode.workspace.createFileSystemWatcher(`**/*${SCENARIO_ENDING}`);
+    const watcher = vscode.workspace.createFileSystemWatcher(SCENARIOS);
     const changed = (uri: vscode.Uri): void => {
-      const steps = vscode.workspace.asRelativePath(uri, false).split('/');
-      const isOurs = uri.scheme === 'file' && isScenarioName(uri.path) && !steps.some(isClutter);
-      if (isOurs) this.update(uri);
+      if (isScenario(uri)) this.update(uri);
     };
     const discover = (): Promise<void> => this.discover();
     // The workspace is searched only once the Testing view opens, and an open scenario needs its buttons before that.

@@ -8,9 +8,15 @@ import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { signalOf } from '../progress';
 import { debugRun } from './launching';
+import { onceThereAreScenarios } from './scenario-files';
 import { faultsOf, rangeAt, ScenarioTree, type Test } from './scenario-tree';
 
+/** A controller puts the Testing icon in the activity bar, so there is none until a scenario is found. */
 export function registerTesting(): vscode.Disposable {
+  return onceThereAreScenarios(offerTests);
+}
+
+function offerTests(): vscode.Disposable {
   const controller = vscode.tests.createTestController('sopa.scenarios', say('laboratory.scenarios'));
   const tree = new ScenarioTree(controller);
   controller.resolveHandler = controller.refreshHandler = () => tree.discover();
