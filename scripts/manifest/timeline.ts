@@ -15,12 +15,6 @@ export const part: Part = {
       menus: {
         'editor/title': [{ command: 'sopa.showTimeline', when: 'resourceLangId == sopa-disk', group: 'navigation' }],
       },
-      configurationDefaults: {
-        // Or a source that the debugger opens while the timeline has the focus would cover it.
-        'workbench.editor.autoLockGroups': { 'mainThreadWebview-sopa.timeline': true },
-        // Or after each stop the next key meant for the timeline would be typed into the image.
-        'debug.focusEditorOnBreak': false,
-      },
       configuration: {
         properties: {
           'sopa.timeline.openOnLaunch': { type: 'boolean', default: true, description: text('timeline.setting.open') },

@@ -16,11 +16,14 @@ export type ToPage =
       /** Left out while more records are to follow. */
       state?: { status: RunStatus; console: readonly ConsoleLine[] };
     }
+  /** Keys that were meant for the page, and went astray. */
+  | { type: 'typed'; text: string }
   /** Answered with `picture`. */
   | { type: 'draw'; format: PictureFormat };
 
 export type FromPage =
-  | { type: 'ready' | 'received' | 'play' | 'pause' | 'step' }
+  | { type: 'ready' | 'received' | 'focus' | 'blur' }
+  | { type: 'play' | 'pause' | 'step' }
   | { type: 'goTo'; tick: number; cpu?: number }
   | { type: 'speed'; speed: Speed }
   | { type: 'line'; line: string }

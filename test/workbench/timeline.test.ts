@@ -39,9 +39,20 @@ describe('the timeline in the real workbench', () => {
         await bench.debug.stoppedAt(second + tick - 7);
       }
 
-      // The idle CPU's source opens beside the timeline, and not over it.
-      await goTo(1);
-      await bench.shows('.editor-group-container:not(.locked) .tab', /dummy/);
+      // Also those that come while VS Code is moving the keyboard to the editor.
+      for (let round = 0; round < 12; round++) await bench.page.keyboard.type('.,f0', { delay: 15 });
+      await goTo(3);
+      assert.equal(await bench.page.locator('.tab.dirty').count(), 0);
+      assert.equal(await bench.page.locator('.editor-group-container.locked').count(), 0);
+
+      // A click gives the editor its keys.
+      await bench.editor('round-robin.disk').locator('.view-line').nth(3).click();
+      await bench.repeat(
+        'a key to reach the image',
+        () => bench.page.keyboard.type(' '),
+        () => bench.page.locator('.tab.dirty').count(),
+      );
+      await bench.command('File: Revert File');
 
       await bench.debug.stop();
       await bench.shows(frame.locator('.notice'), /The run is over/);

@@ -38,6 +38,16 @@ export function addKeys(chart: HTMLElement, model: Model, scene: () => Scene): v
   });
 }
 
+/** Takes keys that were typed while VS Code had moved the keyboard elsewhere. */
+export function retype(text: string): void {
+  const target = document.activeElement;
+  for (const character of text) {
+    const key = character === '\n' ? 'Enter' : character;
+    if (target instanceof HTMLInputElement && target.type === 'text' && key !== 'Enter') target.value += key;
+    else target?.dispatchEvent(new KeyboardEvent('keydown', { key }));
+  }
+}
+
 /** The regions of each lane from left to right, a CPU's marks apart from its bars, from top to bottom. */
 function rowsOf(scene: Scene): Region[][] {
   const rows: Region[][] = [];

@@ -1,6 +1,7 @@
 import { say, setLanguage } from '../../src/messages/say';
 import type { FromPage, ToPage } from '../../src/timeline/messages';
 import { element } from '../dom';
+import { retype } from './keys';
 import { Page } from './page';
 import { onThemeChange } from './paint';
 
@@ -18,6 +19,8 @@ function receive(message: ToPage): void {
     case 'update':
       send({ type: 'received' });
       return page?.model.update(message);
+    case 'typed':
+      return retype(message.text);
     case 'draw':
       return page && send({ type: 'picture', format: message.format, data: page.picture(message.format) });
   }
@@ -26,5 +29,8 @@ function receive(message: ToPage): void {
 setLanguage(document.documentElement.lang);
 document.body.replaceChildren(element('p', { class: 'empty' }, say('timeline.empty')));
 addEventListener('message', ({ data }: MessageEvent<ToPage>) => receive(data));
+addEventListener('resize', () => page?.invalidate());
+addEventListener('focus', () => send({ type: 'focus' }));
+addEventListener('blur', () => send({ type: 'blur' }));
 onThemeChange(() => page?.invalidate());
 send({ type: 'ready' });

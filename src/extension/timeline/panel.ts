@@ -3,12 +3,13 @@ import { plain, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { FromPage, PictureFormat, ToPage } from '../../timeline/messages';
 import { pageHtml, PAGES_FOLDER } from '../page';
+import { Keyboard } from './keyboard';
 import { Feed, type Recording } from './recording';
 
 const VIEW_TYPE = 'sopa.timeline';
 
 /** What the page asks of the debugger or of the file system. */
-export type Wish = Exclude<FromPage, { type: 'ready' | 'received' | 'picture' }>;
+export type Wish = Exclude<FromPage, { type: 'ready' | 'received' | 'focus' | 'blur' | 'picture' }>;
 
 interface Drawing {
   readonly format: PictureFormat;
@@ -23,6 +24,7 @@ export class TimelinePanel implements vscode.Disposable {
   private recording?: Recording;
   /** Set once the page says that it is listening. */
   private feed?: Feed;
+  private readonly keyboard: Keyboard;
   private readonly drawings: Drawing[] = [];
 
   constructor(
@@ -34,11 +36,13 @@ export class TimelinePanel implements vscode.Disposable {
     const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] };
     this.panel = vscode.window.createWebviewPanel(VIEW_TYPE, say('timeline.title'), where, options);
+    this.keyboard = new Keyboard(this.panel, (text) => this.post({ type: 'typed', text }));
     const { webview } = this.panel;
     webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
     webview.html = pageHtml('timeline', say('timeline.title'), webview.cspSource, String(webview.asWebviewUri(folder)));
     this.panel.onDidDispose(() => {
       this.feed = undefined;
+      this.keyboard.dispose();
       for (const drawing of this.drawings.splice(0)) drawing.reject(new UserError(say('timeline.closed')));
       closed();
     });
@@ -83,6 +87,10 @@ export class TimelinePanel implements vscode.Disposable {
       case 'received':
         this.feed?.received();
         return this.askForDrawings();
+      case 'focus':
+        return this.keyboard.gained();
+      case 'blur':
+        return this.keyboard.lost();
       case 'picture':
         return this.drawings.shift()?.resolve(Buffer.from(message.data, message.format === 'png' ? 'base64' : 'utf8'));
       default:
