@@ -23,11 +23,12 @@ let folder: vscode.Uri;
 
 export function showResults(results: Results): void {
   const { title, page, data } = results;
-  const panel = shown.get(title)?.panel ?? openPanel(title);
+  // A new panel, because VS Code would scroll a new page to where the old one was.
+  shown.get(title)?.panel.dispose();
+  const panel = openPanel(title);
   const { webview } = panel;
   shown.set(title, { panel, results });
   webview.html = pageHtml(page, title, webview.cspSource, String(webview.asWebviewUri(folder)), data);
-  panel.reveal();
 }
 
 function openPanel(title: string): vscode.WebviewPanel {

@@ -49,8 +49,13 @@ export function sameTick({ trace }: RunIndex, record: number): number[] {
   return Array.from({ length: end - first }, (_, offset) => first + offset);
 }
 
-function entryBefore(index: RunIndex, record: number): number {
+export function entryBefore(index: RunIndex, record: number): number {
   return sameTick(index, record).findLast((other) => other < record && index.trace.kind(other) === Kind.Entry) ?? NONE;
+}
+
+/** Whether a system call gave an error. */
+export function hasFailed(index: RunIndex, entry: number): boolean {
+  return effectsOf(index, entry).some((record) => index.trace.kind(record) === Kind.Failed);
 }
 
 function findRequest(index: RunIndex, record: number): number {

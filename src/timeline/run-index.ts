@@ -1,16 +1,17 @@
 import { Interrupt } from '../isa/interrupts';
-import { DISKS } from '../isa/word';
+import { DISKS, SEMAPHORES } from '../isa/word';
 import { times } from '../state/region';
 import { Kind } from '../trace/records';
 import { programName, type RecordedRun, type RunInfo } from '../trace/run';
 import type { Trace } from '../trace/trace';
+import { Wait } from '../trace/vocabulary';
 import { PALETTE, slotOf } from './colours';
 import { NONE, RecordList } from './lists';
 import { Track, type Classes } from './track';
 
 export interface Lane {
-  readonly type: 'cpu' | 'disk' | 'process';
-  /** Which CPU or disk, or the PID. */
+  readonly type: 'cpu' | 'disk' | 'process' | 'semaphore';
+  /** Which CPU, disk or semaphore, or the PID. */
   readonly number: number;
 }
 
@@ -43,6 +44,9 @@ const BY_STATE: Classes = {
   },
 };
 
+/** Above zero, and zero. */
+const BY_VALUE: Classes = { count: 2, of: (trace, record) => (trace.value(record) > 0 ? 0 : 1) };
+
 /** A trace's records sorted into lanes, so that any moment of a run is a few binary searches away. */
 export class RunIndex {
   /** Ticks that the trace tells of. */
@@ -57,6 +61,8 @@ export class RunIndex {
   readonly completions: RecordList[];
   /** Who took each partition, and who freed it. */
   readonly partitions: RecordList[];
+  /** Each semaphore's values, from the first call on it. */
+  readonly semaphores: Track[];
   readonly holds: RecordList;
   /** P1's first: the kernel gives PIDs in order. */
   readonly arrivals: RecordList;
@@ -76,6 +82,7 @@ export class RunIndex {
     this.requests = times(DISKS, list);
     this.completions = times(DISKS, list);
     this.partitions = times(partitions, list);
+    this.semaphores = times(SEMAPHORES, () => new Track(trace, BY_VALUE));
     this.holds = list();
     this.arrivals = list();
   }
@@ -86,9 +93,9 @@ export class RunIndex {
     return index;
   }
 
-  /** Takes in the records that the trace has gained. */
-  advance(ticks: number): void {
-    while (this.indexed < this.trace.length) this.add(this.indexed++);
+  /** Takes in the records that the trace has gained, up to `count` in all. */
+  advance(ticks: number, count = this.trace.length): void {
+    while (this.indexed < count) this.add(this.indexed++);
     this.ticks = Math.min(ticks, this.trace.fullAt ?? Infinity);
   }
 
@@ -98,7 +105,7 @@ export class RunIndex {
       for (let record = count; record < this.indexed; record++) this.states[this.trace.pid(record) - 1]?.cut(count);
       const entries = this.entries.flatMap((families) => Object.values(families));
       const lists = [this.cpus, entries, this.disks, this.requests, this.completions, this.partitions].flat();
-      for (const list of [...lists, this.holds, this.arrivals]) list.cut(count);
+      for (const list of [...lists, ...this.semaphores, this.holds, this.arrivals]) list.cut(count);
       this.states.length = this.arrivals.length;
       this.indexed = count;
     }
@@ -113,8 +120,14 @@ export class RunIndex {
     ];
   }
 
+  /** Those that have been used. */
+  semaphoreLanes(): Lane[] {
+    return this.semaphores.flatMap((track, number) => (track.length > 0 ? { type: 'semaphore', number } : []));
+  }
+
   trackOf({ type, number }: Lane): Track {
-    return type === 'process' ? this.statesOf(number) : (type === 'cpu' ? this.cpus : this.disks)[number];
+    if (type === 'process') return this.statesOf(number);
+    return (type === 'cpu' ? this.cpus : type === 'disk' ? this.disks : this.semaphores)[number];
   }
 
   statesOf(pid: number): Track {
@@ -141,9 +154,10 @@ export class RunIndex {
         return this.cpus[trace.unit(record)].push(record);
       case Kind.WaitingMemory:
       case Kind.Ready:
-      case Kind.Blocked:
       case Kind.Ended:
         return this.addState(record);
+      case Kind.Blocked:
+        return this.addBlocked(record);
       case Kind.Freed:
         return this.partitions[trace.value(record)].push(record);
       case Kind.Entry:
@@ -152,6 +166,8 @@ export class RunIndex {
         return this.requests[trace.unit(record)].push(record);
       case Kind.DiskIssue:
         return this.disks[trace.unit(record)].push(record);
+      case Kind.Semaphore:
+        return this.semaphores[trace.unit(record)].push(record);
       case Kind.Hold:
         return this.holds.push(record);
     }
@@ -162,6 +178,13 @@ export class RunIndex {
     const before = states.at(states.length - 1);
     if (before !== NONE && this.trace.kind(before) === Kind.Running) this.cpus[this.trace.unit(before)].push(record);
     states.push(record);
+  }
+
+  /** A wait for a semaphore that nobody has set shows it at 0, which is the record's value. */
+  private addBlocked(record: number): void {
+    const values = this.trace.detail(record) === Wait.Semaphore ? this.semaphores[this.trace.unit(record)] : undefined;
+    if (values?.length === 0) values.push(record);
+    this.addState(record);
   }
 
   private addEntry(record: number): void {

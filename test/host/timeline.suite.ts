@@ -42,7 +42,7 @@ async function exits(count: number): Promise<void> {
 }
 
 describe('the timeline', () => {
-  it('opens beside the editor, and exports a run that has ended, though never over an image', async () => {
+  it("opens beside the editor, and exports a run that has ended, though never over a user's file", async () => {
     const { image } = await launch('one.disk', ['0 0']);
     assert.equal(timelineTabs()[0].group.viewColumn, vscode.ViewColumn.Two);
     await exits(1);
@@ -51,6 +51,16 @@ describe('the timeline', () => {
     assert.equal(String((await exported('sopa.exportPng')).subarray(1, 4)), 'PNG');
     await executeCommand('sopa.exportSvg', image);
     assert.equal(readFileSync(image.fsPath, 'utf8'), PROGRAM);
+    for (const [name, text] of [
+      ['other.txt', PROGRAM],
+      ['mine.sopa', 'EXIT'],
+      ['jobs.csv', 'burst\n3'],
+      ['mine.sopa.json', '{}'],
+    ]) {
+      const file = newFile(name, text);
+      for (const command of ['sopa.exportSvg', 'sopa.exportTrace']) await executeCommand(command, file);
+      assert.equal(readFileSync(file.fsPath, 'utf8'), text);
+    }
   });
 
   it('keeps two runs apart in one panel, and goes back to the one that is left', async () => {

@@ -1,11 +1,16 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { runInline } from '../../src/engine/run';
+import { writeGradually } from '../../src/extension/timeline/gradually';
+import { Recording } from '../../src/extension/timeline/recording';
 import { perfettoChunks } from '../../src/timeline/export/perfetto';
 import { runToSvg, stackedSvg } from '../../src/timeline/export/svg';
 import { textTimeline } from '../../src/timeline/export/text';
 import { eventsOf } from '../../src/trace/spans';
 import { Trace } from '../../src/trace/trace';
+import { scratchFolder } from '../support/files';
 import { MARK, workloadOf } from '../support/machine';
 import { PROGRAM_NAMES, programsRun, start, textbookRun } from '../support/timeline-runs';
 
@@ -86,6 +91,50 @@ describe('the Perfetto export', () => {
       assert.deepEqual([time('running'), time('ready')], [cpuTicks, readyTicks]);
     }
     assert.equal(on(tracks[1], 'i').length + on(tracks[3], 'i').length, [...eventsOf(run.trace)].length);
+  });
+});
+
+describe("saving a run's trace", () => {
+  const run = programsRun([start('Spinner'), start('Spinner'), start('Reader')], {}, 20_000);
+
+  /** A recording of the first half of the run, and an earlier export in a folder of its own. */
+  function setUp() {
+    const recording = new Recording(run.info);
+    const report = (from: number, horizon: number) => {
+      const records = Buffer.from(run.trace.words(from, run.trace.indexOfTick(horizon)).buffer).toString('base64');
+      recording.update({ from, records, status: { horizon, fullAt: null } } as Parameters<Recording['update']>[0]);
+    };
+    report(0, 10_000);
+    const folder = scratchFolder();
+    const path = join(folder, 'run.json');
+    writeFileSync(path, 'earlier');
+    const save = (onProgress: (done: number, total: number) => void, signal?: AbortSignal) =>
+      writeGradually(path, recording.whileUncut(perfettoChunks(recording, onProgress)), signal);
+    const left = () => readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+    return { recording, report, save, left };
+  }
+
+  it('tells its progress, and leaves out what the run does meanwhile', async () => {
+    const { recording, report, save, left } = setUp();
+    const expected = [...perfettoChunks(recording)].join('');
+    const shares: number[] = [];
+    await save((done, total) => (shares.push(done / total), report(recording.trace.length, 20_000)));
+    assert.deepEqual(left(), [expected]);
+    assert.ok(shares.length > 1 && shares.every((share, at) => share > (shares[at - 1] ?? 0) && share <= 1));
+  });
+
+  it('leaves the earlier file alone if it is cancelled, or if the run takes another course', async () => {
+    const { report, save, left } = setUp();
+    const controller = new AbortController();
+    await assert.rejects(
+      save(() => controller.abort(), controller.signal),
+      { name: 'AbortError' },
+    );
+    await assert.rejects(
+      save(() => report(0, 50)),
+      /another course/,
+    );
+    assert.deepEqual(left(), ['earlier']);
   });
 });
 

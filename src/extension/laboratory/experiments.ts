@@ -113,8 +113,9 @@ async function conduct(title: string, subject: Subject, method: Method): Promise
   }
 
   async function saveFigure(): Promise<void> {
-    const file = await askForFile(vscode.Uri.file(images[0].path), 'svg');
-    if (file) await save(file, 'svg', [study!.svg]);
+    const inputs = images.map(({ path }) => vscode.Uri.file(path));
+    const file = await askForFile(inputs[0], 'svg');
+    if (file) await save(file, Buffer.from(study!.svg), inputs);
   }
 
   showResults({

@@ -1,4 +1,6 @@
 import type { CustomEvents } from '../../debug/protocol';
+import { UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
 import type { ConsoleLine, RecordedRun, RunInfo, RunStatus } from '../../trace/run';
 import type { ToPage } from '../../timeline/messages';
 import { Trace } from '../../trace/trace';
@@ -8,6 +10,7 @@ export class Recording implements RecordedRun {
   readonly trace = new Trace();
   status?: RunStatus;
   console: readonly ConsoleLine[] = [];
+  private cuts = 0;
 
   constructor(readonly info: RunInfo) {}
 
@@ -16,12 +19,22 @@ export class Recording implements RecordedRun {
   }
 
   update({ status, from, records, console }: CustomEvents['sopa/progress']): void {
+    if (from < this.trace.length) this.cuts++;
     this.trace.truncate(from);
     // A copy, because a small Buffer may begin anywhere in a shared pool.
     this.trace.append(new Int32Array(new Uint8Array(Buffer.from(records, 'base64')).buffer));
     this.trace.fullAt = status.fullAt;
     this.status = status;
     this.console = console ?? this.console;
+  }
+
+  /** For a reader that takes its time. The run may go on meanwhile, but records that it is reading must not go. */
+  *whileUncut<Piece>(pieces: Iterable<Piece>): Iterable<Piece> {
+    const { cuts } = this;
+    for (const piece of pieces) {
+      yield piece;
+      if (this.cuts !== cuts) throw new UserError(say('timeline.changed'));
+    }
   }
 
   end(): void {

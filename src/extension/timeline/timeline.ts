@@ -1,11 +1,10 @@
 import * as vscode from 'vscode';
 import { messageOf, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { perfettoChunks } from '../../timeline/export/perfetto';
 import type { ExportFormat } from '../../timeline/messages';
 import { activeRun, onCustomEvent, onDidChangeRuns, request, runOf, type Run } from '../debugging/runs';
 import { command, complain } from '../notify';
-import { askForFile, save } from './exports';
+import { askForFile, save, saveTrace } from './exports';
 import { TimelinePanel, type Wish } from './panel';
 import { Recording } from './recording';
 
@@ -72,7 +71,8 @@ class Timeline implements vscode.Disposable {
     // Before the dialog, behind which the run goes on.
     const picture = format === 'trace' ? undefined : await this.open().draw(format);
     const target = file ?? (await askForFile(run.images[0], format));
-    if (target) await save(target, format, picture ?? perfettoChunks(this.recordings.get(run)!));
+    if (!target) return;
+    await (picture ? save(target, picture, run.images) : saveTrace(target, this.recordings.get(run)!, run.images));
   }
 
   dispose(): void {

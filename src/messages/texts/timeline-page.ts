@@ -28,6 +28,11 @@ export const timelinePage = {
     '{path} is a disk image. Choose another name for the export.',
     '{path} é uma imagem de disco. Escolha outro nome para a exportação.',
   ],
+  'timeline.saving': ['Saving {path}', 'Gravando {path}'],
+  'timeline.changed': [
+    'The run took another course while it was being saved. Nothing was written: export it again.',
+    'A execução tomou outro rumo enquanto era gravada. Nada foi escrito: exporte-a de novo.',
+  ],
   'timeline.saved': ['Saved {path}.', 'Arquivo gravado: {path}.'],
   'timeline.savedTrace': ['Saved {path}. Open it in Perfetto.', 'Arquivo gravado: {path}. Abra-o no Perfetto.'],
   'timeline.open': ['Open', 'Abrir'],
