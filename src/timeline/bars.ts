@@ -4,7 +4,18 @@ import { End, State } from '../trace/vocabulary';
 import { endText, stateText } from '../trace/wording';
 import { colourOf, inkOf, PALETTE } from './colours';
 import { FONTS, type Frame, type Row } from './frame';
-import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawShare, drawState, READY_TINT } from './glyphs';
+import {
+  drawBar,
+  drawEnd,
+  drawHatch,
+  drawIdle,
+  drawOperation,
+  drawShare,
+  drawState,
+  drawValue,
+  OPEN_TINT,
+  READY_TINT,
+} from './glyphs';
 import { NONE } from './lists';
 import { endingOf, heldIn } from './now';
 import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
@@ -35,7 +46,8 @@ export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
   const { scene } = frame;
   const { lane } = row;
   const pieces = piecesOf(frame, row, coarseness);
-  if (lane.type !== 'process') drawIdle(scene, frame.area(row, frame.first, frame.end), frame.theme);
+  const isDevice = lane.type === 'cpu' || lane.type === 'disk';
+  if (isDevice) drawIdle(scene, frame.area(row, frame.first, frame.end), frame.theme);
   drawCrowds(
     frame,
     row,
@@ -44,7 +56,7 @@ export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
   const labels: (() => void)[] = [];
   for (const piece of pieces) {
     const area = frame.area(row, piece.from, piece.to);
-    if (area.width === 0 || (lane.type === 'process' && !isBusy(piece))) continue;
+    if (area.width === 0 || (!isDevice && !isBusy(piece))) continue;
     if ('shares' in piece) {
       scene.region(area, { type: 'crowd', lane, from: piece.from, to: piece.to });
       continue;
@@ -69,6 +81,7 @@ function drawSpan(
   const colour = colourOf(trace.pid(record));
   if (lane.type === 'disk') return drawOperation(scene, area, trace.detail(record), colour, theme);
   if (lane.type === 'cpu') drawBar(scene, area, colour, theme);
+  else if (lane.type === 'semaphore') drawValue(scene, area, trace.value(record) > 0, theme);
   else drawState(scene, area, trace.kind(record), colour, theme);
   return area;
 }
@@ -82,6 +95,7 @@ function labelSpan(frame: Frame, row: Row, span: Span, room: Rectangle): void {
     if (room.width > 60) scene.writeIn(room, [say('timeline.idle')], FONTS.small, theme.muted);
     return;
   }
+  if (lane.type === 'semaphore') return scene.writeIn(room, [figure(trace.value(record))], FONTS.plain, theme.text);
   const pid = trace.pid(record);
   if (lane.type === 'process') {
     const inner = { ...room, x: room.x + 2, width: room.width - 4 };
@@ -119,17 +133,23 @@ function drawHolds(frame: Frame, row: Row): void {
   }
 }
 
+/** For each class of a lane's track. */
+function stylesOf({ theme }: Frame, { lane }: Row): Style[] {
+  const shade = (opacity: number): Style => ({ fill: theme.text, opacity });
+  if (lane.type === 'semaphore') return [shade(OPEN_TINT)];
+  if (lane.type !== 'process') return PALETTE.map((fill) => ({ fill }));
+  const fill = colourOf(lane.number);
+  return [{ fill }, { fill, opacity: READY_TINT }, shade(0.08)];
+}
+
 /** Stacks each class's share from the bottom up, in whole pixels, and joins neighbours that come out equal. */
 function drawCrowds(frame: Frame, row: Row, crowds: readonly Crowd[]): void {
-  const colour = row.lane.type === 'process' ? colourOf(row.lane.number) : undefined;
-  const styles: Style[] = colour
-    ? [{ fill: colour }, { fill: colour, opacity: READY_TINT }, { fill: frame.theme.text, opacity: 0.08 }]
-    : PALETTE.map((fill) => ({ fill }));
   const edges = crowds.map(({ from, to }) => [Math.round(frame.x(from)), Math.round(frame.x(to))]);
   const stacked = crowds.map(() => 0);
   // Any use at all shows as one pixel.
   const pixels = (share: number): number => (share === 0 ? 0 : Math.max(1, Math.round(share * row.height)));
-  for (const [slot, style] of styles.entries()) {
+  for (const [slot, style] of stylesOf(frame, row).entries()) {
+    if (crowds.every(({ shares }) => shares[slot] === 0)) continue;
     const boxes: { x: number; y: number; width: number; height: number }[] = [];
     crowds.forEach(({ shares }, at) => {
       const [base, top] = [pixels(stacked[at]), pixels((stacked[at] += shares[slot]))];

@@ -1,8 +1,11 @@
 import { DUMMY_PID } from '../trace/vocabulary';
 
-/** Okabe and Ito's colours, which stay apart under the common kinds of colour blindness, on light and on dark. */
-export const PALETTE = ['#56b4e9', '#e69f00', '#009e73', '#cc79a7', '#0072b2', '#d55e00', '#f0e442'] as const;
-const DARK_BLUE = PALETTE[4];
+/**
+ * The first seven are Okabe and Ito's, which stay apart under the common kinds of colour blindness, on light and on
+ * dark. Each later one is as far as can be from those before it. There is one for each lane that a picture can have.
+ */
+export const PALETTE = `#56b4e9 #e69f00 #009e73 #cc79a7 #0072b2 #d55e00 #f0e442 #783ca5 #00f0c3 #963c69 #ffb4ff #5a6900
+  #ffc3a5 #8778e1 #69c35a #a53c00 #ff8787 #878700 #a56969 #c396ff #87e1ff #b49669 #007869 #2d96b4`.split(/\s+/);
 const YELLOW = PALETTE[6];
 const GREY = '#9a9a9a';
 
@@ -21,9 +24,20 @@ export function lineColour(colour: string): string {
   return colour === YELLOW ? '#b5a800' : colour;
 }
 
+/** Red, green and blue, each from 0 to 255. */
+export function channelsOf(colour: string): number[] {
+  return [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
+}
+
+/** Whichever of black and white has more contrast, by WCAG's luminance. */
+const INKS = PALETTE.map((colour) => {
+  const [red, green, blue] = channelsOf(colour).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
+  return 0.2126 * red + 0.7152 * green + 0.0722 * blue < 0.179 ? '#ffffff' : '#000000';
+});
+
 /** The colour of text on a process's colour. */
 export function inkOf(pid: number): string {
-  return colourOf(pid) === DARK_BLUE ? '#ffffff' : '#000000';
+  return pid === DUMMY_PID ? '#000000' : INKS[slotOf(pid)];
 }
 
 /** The colours of all that belongs to no process. */

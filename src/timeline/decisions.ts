@@ -2,11 +2,12 @@
 import { interruptName } from '../isa/interrupts';
 import { printed } from '../isa/word';
 import { say } from '../messages/say';
+import { explainFailure } from '../trace/failures';
 import { Kind } from '../trace/records';
 import { End, ReadyCause } from '../trace/vocabulary';
 import { NONE } from './lists';
 import { heldIn, machineAt } from './now';
-import { effectsOf, operationAround, sameTick } from './operation';
+import { effectsOf, hasFailed, operationAround, sameTick } from './operation';
 import { sum } from './pieces';
 import { familyOf, type RunIndex } from './run-index';
 import { figure, isOnSemaphore, operationName, processName, waitName } from './words';
@@ -86,6 +87,7 @@ export function explainEntry(index: RunIndex, entry: number): string {
     case 'console':
       return [say('timeline.why.console'), ...effects].join(' ');
     case 'call': {
+      if (hasFailed(index, entry)) return effects.join(' ');
       const onSemaphore = isOnSemaphore(interrupt);
       const values = { process: processName(pid), call: interruptName(interrupt), number: value };
       return [say(onSemaphore ? 'timeline.why.semaphoreCall' : 'timeline.why.call', values), ...effects].join(' ');
@@ -115,6 +117,10 @@ function explainEffect(index: RunIndex, record: number): string[] {
       return [detail === End.Exit ? say('timeline.why.over', { process }) : explainEnd(index, record)];
     case Kind.Print:
       return [say('timeline.why.printed', { text: printed(value) })];
+    case Kind.Semaphore:
+      return [say('timeline.why.value', { value: figure(value) })];
+    case Kind.Failed:
+      return [explainFailure(index.trace.at(record))];
     default:
       return [];
   }

@@ -7,6 +7,7 @@ import { explainEnd, explainEntry, explainTurn } from './decisions';
 import { handoverAround } from './handover';
 import { NONE } from './lists';
 import { requestOf } from './now';
+import { entryBefore } from './operation';
 import { sum, ticksIn } from './pieces';
 import type { Lane, RunIndex } from './run-index';
 import type { Target } from './scene';
@@ -35,6 +36,11 @@ export function explain(index: RunIndex, target: Target): Explanation {
   const when = `${figure(from)}–${figure(to)} · ${ticksText(to - from)}`;
   if (span.record === NONE)
     return { title: `${laneName(lane)} · ${when}`, text: explainStretch(index, target, from, to) };
+  if (lane.type === 'semaphore') {
+    const isSet = trace.kind(span.record) === Kind.Semaphore;
+    const text = isSet ? explainEntry(index, entryBefore(index, span.record)) : say('timeline.why.neverSet');
+    return { title: `${laneName(lane)} = ${figure(trace.value(span.record))} · ${when}`, text };
+  }
   const what = lane.type === 'process' ? stateNames(trace, span.record)[0] : laneName(lane);
   const title = `${fullName(index, trace.pid(span.record))} · ${what} · ${when}`;
   return { title, text: explainSpan(index, span.record) };
@@ -52,6 +58,8 @@ function explainStretch(index: RunIndex, { type, lane }: Target, from: number, t
 
 function explainCrowd(index: RunIndex, lane: Lane, from: number, to: number): string {
   const shares = ticksIn(index.trackOf(lane), from, to).map((ticks) => ticks / Math.max(1, to - from));
+  if (lane.type === 'semaphore')
+    return say('timeline.why.semaphoreCrowd', { lane: laneName(lane), share: percent(shares[0]) });
   if (lane.type !== 'process') return say('timeline.why.crowd', { lane: laneName(lane), busy: percent(sum(shares)) });
   const [running, ready, other] = shares.map(percent);
   return say('timeline.why.processCrowd', { process: laneName(lane), running, ready, other });

@@ -8,8 +8,8 @@ export interface View {
   readonly to: number;
 }
 
-/** What the legend can hide: a family of marks, the timer's plain ticks, or the lanes of the processes. */
-export type Filter = Family | 'timer' | 'processes';
+/** What the legend can hide: a family of marks, the timer's plain ticks, or the lanes of processes or semaphores. */
+export type Filter = Family | 'timer' | 'processes' | 'semaphores';
 
 /** A lane and where its bars go. */
 export interface Row {

@@ -9,6 +9,8 @@ import type { Rectangle, Scene, Style } from './scene';
 export const MARK = 10;
 /** The strength of a process's colour while it is ready. */
 export const READY_TINT = 0.35;
+/** The strength of the text's colour while a semaphore is above zero. */
+export const OPEN_TINT = 0.18;
 
 /** Such a bar has no room for a shape, an outline or a gap. */
 function isThin({ width, height }: Rectangle): boolean {
@@ -69,6 +71,14 @@ export function drawState(scene: Scene, area: Rectangle, kind: Kind, colour: str
   if (kind === Kind.Loading) return scene.box(bar, { stroke, lineWidth: 1.25, dash: [4, 3] }, 2);
   const bottom = bar.y + bar.height;
   scene.lines([[bar.x, bottom, bar.x + bar.width, bottom]], { stroke, lineWidth: 2, dash: [2, 3] });
+}
+
+/** A semaphore's value: shaded while a P would pass, and a bare line while it would block. */
+export function drawValue(scene: Scene, area: Rectangle, isOpen: boolean, theme: Theme): void {
+  scene.glyphs.add(`value ${isOpen}`);
+  const bar = parted(area);
+  if (isOpen) scene.box(bar, { fill: theme.text, opacity: OPEN_TINT });
+  scene.box({ ...bar, y: bar.y + bar.height - 1, height: 1 }, { fill: theme.muted });
 }
 
 export function drawHatch(scene: Scene, { x, y, width, height }: Rectangle, theme: Theme): void {

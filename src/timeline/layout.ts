@@ -4,9 +4,10 @@ import { drawLane } from './bars';
 import { colourOf, type Theme } from './colours';
 import { FONTS, Frame, type Filter, type Row, type View } from './frame';
 import { NONE } from './lists';
-import { drawMarks, MARKS_HEIGHT } from './marks';
+import { drawMarks } from './marks';
 import { liveAt } from './now';
-import { drawCursor, drawRuler, numberEdges, RULER_HEIGHT } from './ruler';
+import { arrange } from './rows';
+import { drawCursor, drawRuler, numberEdges } from './ruler';
 import type { RunIndex } from './run-index';
 import { Scene, type Measure, type Target } from './scene';
 import { drawSelection, recordOf } from './selection';
@@ -14,6 +15,8 @@ import { figure, laneName } from './words';
 
 export interface LayoutOptions {
   readonly width: number;
+  /** The height that is in sight. Lanes are drawn closer if they would not all fit in it. */
+  readonly room?: number;
   readonly view: View;
   readonly theme: Theme;
   readonly measure?: Measure;
@@ -30,7 +33,7 @@ const RIGHT_MARGIN = 34;
 
 /** Where ticks are drawn in a picture of that width. To the left are the lanes' names. */
 export function plotOf(width: number): { left: number; right: number } {
-  return { left: width < 520 ? 66 : 124, right: width - RIGHT_MARGIN };
+  return { left: width < 340 ? 66 : width < 640 ? 108 : 124, right: width - RIGHT_MARGIN };
 }
 
 /** The timeline of the ticks in view. Its cost depends on its size in pixels, not on the run's length. */
@@ -39,30 +42,25 @@ export function layOut(index: RunIndex, options: LayoutOptions): Scene {
   const scene = new Scene(width, measure);
   const { left, right } = plotOf(width);
   const frame = new Frame(index, scene, theme, view, left, right);
-  const rows: Row[] = [];
-  let y = RULER_HEIGHT;
-  for (const lane of index.machineLanes()) {
-    const [above, height, below] = lane.type === 'cpu' ? [MARKS_HEIGHT, 28, 17] : [8, 22, 0];
-    rows.push({ lane, y: y + above, height });
-    y += above + height + below;
-  }
   const lanes = hidden.has('processes') ? 0 : Math.min(index.arrivals.length, MOST_PROCESS_LANES);
   const { pids, others } = lanes === 0 ? { pids: [], others: 0 } : processesIn(frame, selected);
-  const divider = y + 12;
-  pids.forEach((number, at) => rows.push({ lane: { type: 'process', number }, y: divider + 10 + 23 * at, height: 18 }));
-  // The height does not depend on the view, so that what lies below the picture stays put.
-  const bottom = lanes === 0 ? y + 8 : divider + 12 + 23 * lanes;
+  const semaphores = hidden.has('semaphores') ? [] : index.semaphoreLanes();
+  const { rows, dividers, bottom, isTight } = arrange(
+    { machine: index.machineLanes(), pids, lanes, semaphores },
+    options.room,
+  );
   scene.height = bottom + (lanes === MOST_PROCESS_LANES ? 20 : 0);
 
   drawRuler(frame, bottom, cursor);
-  if (lanes > 0) scene.box({ x: 8, y: divider, width: right - 8, height: 1 }, { fill: theme.text, opacity: 0.2 });
+  for (const y of dividers) scene.box({ x: 8, y, width: right - 8, height: 1 }, { fill: theme.text, opacity: 0.2 });
   for (const row of rows) nameLane(frame, row);
-  const coarseness = Math.max(1, pids.length / DETAILED_LANES);
-  const drawn = rows.map((row) => ({
-    row,
-    pieces: drawLane(frame, row, row.lane.type === 'process' ? coarseness : 1),
-  }));
-  numberEdges(frame, drawn.slice(0, index.cpus.length));
+  const coarseness = Math.max(1, (pids.length + semaphores.length) / DETAILED_LANES);
+  const drawn = rows.map((row) => {
+    const isDevice = row.lane.type === 'cpu' || row.lane.type === 'disk';
+    // A device's sums have a box for each colour.
+    return { row, pieces: drawLane(frame, row, isDevice ? Math.sqrt(coarseness) : coarseness) };
+  });
+  if (!isTight) numberEdges(frame, drawn.slice(0, index.cpus.length));
   drawMarks(frame, rows.slice(0, index.cpus.length), hidden);
   if (others > 0) {
     const note = scene.shorten(say('timeline.moreProcesses', { count: figure(others) }), width - 16, FONTS.plain);
@@ -79,7 +77,7 @@ export function layOutOverview(index: RunIndex, width: number, ticks: number, th
   const { left, right } = plotOf(width);
   const frame = new Frame(index, scene, theme, { from: 0, to: ticks }, left, right);
   const lanes = index.machineLanes();
-  const height = lanes.length > 4 ? 3 : 5;
+  const height = lanes.length > 4 ? 2 : lanes.length > 2 ? 3 : 6;
   lanes.forEach((lane, at) => drawLane(frame, { lane, y: 3 + at * (height + 1), height }));
   scene.height = 5 + lanes.length * (height + 1);
   return scene;
@@ -110,6 +108,8 @@ function pidOf(index: RunIndex, target: Target): number {
 
 function nameLane({ index, scene, theme, left }: Frame, { lane, y, height }: Row): void {
   const middle = y + height / 2;
+  if (lane.type === 'semaphore')
+    return void scene.write(scene.shorten(laneName(lane), left - 14, FONTS.plain), 8, middle, FONTS.plain, theme.text);
   if (lane.type !== 'process') return void scene.write(laneName(lane), 8, middle, FONTS.heading, theme.text);
   scene.box({ x: 8, y: y + 2, width: 4, height: height - 4 }, { fill: colourOf(lane.number) }, 1);
   const font = scene.measure(laneName(lane), FONTS.heading) > left - 20 ? FONTS.small : FONTS.heading;

@@ -15,6 +15,7 @@ import {
   drawShare,
   drawState,
   drawTimerTicks,
+  drawValue,
 } from './glyphs';
 import type { Family } from './run-index';
 import { Scene, type Rectangle } from './scene';
@@ -90,10 +91,15 @@ export function legend(): LegendGroup[] {
       draw: (scene, { x, y, width, height }, theme) => drawEnd(scene, x + width / 2, y + 1, height - 2, theme.text),
     },
   ];
+  const values = [true, false].map((isOpen): LegendItem => ({
+    text: say(isOpen ? 'timeline.legend.open' : 'timeline.legend.closed'),
+    draw: (scene, area, theme) => drawValue(scene, area, isOpen, theme),
+  }));
   return [
     { title: say('timeline.legend.marks'), items: marks },
     { title: say('timeline.legend.machine'), items: machine },
     { title: say('timeline.processes'), filter: 'processes', items: states },
+    { title: say('timeline.semaphores'), filter: 'semaphores', items: values },
   ];
 }
 

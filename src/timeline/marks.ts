@@ -1,7 +1,9 @@
+import { say } from '../messages/say';
 import { times } from '../state/region';
 import { FONTS, type Filter, type Frame, type Row } from './frame';
 import { drawBand, drawMark, drawTimerTicks, MARK } from './glyphs';
 import { NONE, type RecordList } from './lists';
+import { hasFailed } from './operation';
 import { FAMILIES, type Family } from './run-index';
 import { LabelRow } from './scene';
 import { entryName } from './words';
@@ -97,12 +99,18 @@ function spread(frame: Frame, entries: readonly { record: number; family: Family
   return marks;
 }
 
-function nameMarks({ index: { trace }, scene, theme, left }: Frame, marks: readonly Mark[], middle: number): void {
+function nameMarks({ index, scene, theme, left }: Frame, marks: readonly Mark[], middle: number): void {
   const labels = new LabelRow(left - MARK, scene.width - 1);
-  for (const { record, family, x, others } of marks.toSorted((a, b) => rank(a.family) - rank(b.family))) {
-    const name = entryName(trace, record) + (others > 0 ? ` +${others}` : '');
+  const isBad = ({ record, family }: Mark): boolean =>
+    family === 'fault' || (family === 'call' && hasFailed(index, record));
+  const ranked = marks.map((mark) => ({ ...mark, bad: isBad(mark) }));
+  ranked.sort((a, b) => Number(b.bad) - Number(a.bad) || rank(a.family) - rank(b.family));
+  for (const { record, family, x, others, bad } of ranked) {
+    const call = entryName(index.trace, record);
+    const name =
+      (bad && family === 'call' ? say('timeline.failed', { call }) : call) + (others > 0 ? ` +${others}` : '');
     const start = labels.claim(x, scene.measure(name, FONTS.small), 4);
-    const colour = family === 'fault' ? theme.error : family === 'slice' ? theme.muted : theme.text;
+    const colour = bad ? theme.error : family === 'slice' ? theme.muted : theme.text;
     if (start !== undefined) scene.write(name, start, middle, FONTS.small, colour, 'middle');
   }
 }

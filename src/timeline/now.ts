@@ -1,5 +1,3 @@
-import { SEMAPHORES } from '../isa/word';
-import { times } from '../state/region';
 import { Kind } from '../trace/records';
 import { Wait } from '../trace/vocabulary';
 import { NONE } from './lists';
@@ -12,8 +10,8 @@ export interface MachineNow {
   readonly disks: readonly { readonly span: Span; readonly queue: readonly number[] }[];
   /** In the order in which they joined. */
   readonly ready: readonly number[];
-  /** Who waits on each semaphore, oldest first. */
-  readonly semaphores: readonly (readonly number[])[];
+  /** The value is null until the semaphore's first use. Those who wait are oldest first. */
+  readonly semaphores: readonly { readonly value: number | null; readonly waiting: readonly number[] }[];
   readonly waitingInput: readonly number[];
   readonly waitingMemory: readonly number[];
   /** Null where no user process holds it. */
@@ -36,7 +34,10 @@ export function machineAt(index: RunIndex, tick: number): MachineNow {
     })),
     disks: index.disks.map((track, disk) => ({ span: track.spanAt(tick), queue: diskQueueAt(index, disk, tick) })),
     ready: inState(Kind.Ready).map((state) => trace.pid(state)),
-    semaphores: times(SEMAPHORES, (number) => blockedOn(Wait.Semaphore, number)),
+    semaphores: index.semaphores.map((track, number) => {
+      const last = track.lastBefore(tick);
+      return { value: last === NONE ? null : trace.value(last), waiting: blockedOn(Wait.Semaphore, number) };
+    }),
     waitingInput: blockedOn(Wait.Console),
     waitingMemory: waitingMemoryAt(index, tick),
     partitions,
@@ -51,7 +52,7 @@ export function liveAt(index: RunIndex, tick: number): number[] {
 
 /** Whether there are processes, and all of them wait on semaphores. */
 export function isDeadlocked(index: RunIndex, tick: number): boolean {
-  const waiters = machineAt(index, tick).semaphores.flat();
+  const waiters = machineAt(index, tick).semaphores.flatMap(({ waiting }) => waiting);
   return waiters.length > 0 && waiters.length === liveAt(index, tick).length;
 }
 

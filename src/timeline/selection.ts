@@ -26,7 +26,7 @@ export function placeOf(index: RunIndex, target: Target): { tick: number; cpu?: 
   const { lane } = target;
   const tick = target.type === 'mark' ? index.trace.tick(target.record) : target.from;
   if (lane.type === 'cpu') return { tick, cpu: lane.number };
-  if (lane.type === 'disk') return { tick };
+  if (lane.type !== 'process') return { tick };
   const cpu = index.cpus.findIndex((track) => {
     const { record } = track.spanAt(tick);
     return record !== NONE && index.trace.pid(record) === lane.number;

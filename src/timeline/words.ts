@@ -48,6 +48,7 @@ export function fullName(index: RunIndex, pid: number): string {
 
 export function laneName({ type, number }: Lane): string {
   if (type === 'process') return processName(number);
+  if (type === 'semaphore') return say('timeline.semaphoreQueue', { number });
   return type === 'cpu' ? `CPU ${number}` : say('timeline.diskLane', { disk: number });
 }
 

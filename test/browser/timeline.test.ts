@@ -77,7 +77,7 @@ describe('the timeline in a browser', function () {
 
   test("shows the semaphores' queues, and a deadlock", async () => {
     await timeline.show(programsRun([start('Taker'), start('Taker')]), { activity: 'resting' });
-    await timeline.shows('.machine', 'Semaphore 2 P1 P2');
+    await timeline.shows('.machine', 'Semaphore 2 0 queue: P1 P2');
     await timeline.shows('.notice', 'Deadlock');
   });
 

@@ -128,7 +128,8 @@ export class TimelinePage {
   async pointOf(wanted: (target: Target) => boolean): Promise<Point> {
     const view = await this.view();
     const { x, y, width } = (await this.page.locator('.chart canvas').boundingBox())!;
-    const { regions } = layOut(RunIndex.of(this.recording), { width, view, theme: PAPER });
+    const room = this.page.viewportSize()!.height - y;
+    const { regions } = layOut(RunIndex.of(this.recording), { width, room, view, theme: PAPER });
     const region = regions.find(({ target }) => wanted(target));
     if (!region) throw new Error('No such thing is in view.');
     return { x: x + region.x + region.width / 2, y: y + region.y + region.height / 2 };
@@ -172,6 +173,6 @@ export class TimelinePage {
     if (message.type === 'received') {
       this.feed.received();
       this.unanswered--;
-    } else if (message.type !== 'ready') this.wishes.push(message);
+    } else if (!['ready', 'focus', 'blur'].includes(message.type)) this.wishes.push(message);
   }
 }

@@ -25,6 +25,22 @@ function pointAt(run: Run, wanted: (target: Target) => boolean) {
 describe("the timeline's explanations", () => {
   afterEach(() => setLanguage('en'));
 
+  it('say that a call failed, and why', () => {
+    const run = runInline(workloadOf(['L C 0 1', 'I N T 36', EXIT, MARK]));
+    assert.match(pointAt(run, markOf(run, Interrupt.Get)).text, /^P1.*GET failed.*not open/);
+    const { shapes } = layOut(RunIndex.of(run), { width: 900, view: { from: 0, to: run.ticks }, theme: PAPER });
+    const label = shapes.find((shape) => shape.type === 'label' && shape.text === 'GET failed');
+    assert.equal(label?.type === 'label' && label.colour, PAPER.error);
+  });
+
+  it('say which call gave a semaphore its value', () => {
+    const run = programsRun([start('Taker'), start('Giver'), start('Giver'), start('Spinner')], {}, 200);
+    assert.match(pointAt(run, barAt('semaphore', 2, 50)).text, /^No SEMINIT or V came before/);
+    const { title, text } = pointAt(run, barAt('semaphore', 2, 150));
+    assert.match(title, /^Semaphore 2 = 1 · /);
+    assert.equal(text, 'P3 called V on semaphore 2. Its value became 1.');
+  });
+
   it('say why a process left its CPU, and who came next', () => {
     const why = (tick: number): string => pointAt(textbookRun(), barAt('cpu', 0, tick)).text;
     assert.equal(why(0), 'No process was ready, so the CPU ran the dummy process.');

@@ -49,13 +49,14 @@ describe("the timeline's index of a run", () => {
           running: kernel.scheduler.cores.map(({ pid }) => pid),
           disks: kernel.disks.map(({ queue }) => pids(queue).slice(1)),
           ready: pids(kernel.scheduler.ready),
-          semaphores: kernel.semaphores.all.map(({ waiters }) => pids(waiters)),
+          semaphores: kernel.semaphores.all.map(({ value, waiters }) => [value, pids(waiters)]),
           waitingMemory: pids(kernel.partitions.waiting),
         });
       }
       const index = RunIndex.of(run);
       for (const { tick, ...truth } of truths) {
-        const { cpus, disks, ready, semaphores, waitingMemory } = machineAt(index, tick);
+        const { cpus, disks, ready, semaphores: all, waitingMemory } = machineAt(index, tick);
+        const semaphores = all.map(({ value, waiting }) => [value ?? 0, waiting]);
         const running = cpus.map(({ span }) => (span.record === NONE ? 0 : run.trace.pid(span.record)));
         assert.deepEqual({ running, disks: disks.map(({ queue }) => queue), ready, semaphores, waitingMemory }, truth);
       }

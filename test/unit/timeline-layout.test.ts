@@ -61,7 +61,7 @@ describe('the layout of the timeline', () => {
         const run = programsRun(...plan);
         for (const { width, from, zoom, cursor } of looks) {
           const view = { from: from * run.ticks, to: from * run.ticks + 8 * 250 ** zoom };
-          const scene = picture(run, { width, view, cursor: Math.round(cursor * run.ticks) });
+          const scene = picture(run, { width, view, room: 900 * zoom, cursor: Math.round(cursor * run.ticks) });
           const labels = labelsOf(scene);
           const bars = scene.regions.filter(({ target }) => target.type === 'span' || target.type === 'crowd');
           for (const [at, label] of labels.entries()) {
@@ -93,6 +93,31 @@ describe('the layout of the timeline', () => {
     const ends = ['exit', 'killed', 'illegal access', 'illegal instruction', 'load failed'];
     for (const text of [...states, ...ends, 'P3 load', 'P3 read', 'P(2)', 'GET', 'OPEN', 'disk0', 'illegal-access'])
       assert.ok(texts.includes(text), text);
+  });
+
+  it("fits nine named lanes beside an editor, above a console, on a projector's screen", () => {
+    const run = programsRun(new Array<string>(9).fill(start('Counter')), { partitions: 12 });
+    const scene = picture(run, { width: 440, room: 320 });
+    assert.ok(scene.height <= 320, `${scene.height} pixels`);
+    assert.equal(textsOf(scene).filter((text) => text === 'Counter').length, 9);
+  });
+
+  it('gives each lane a colour of its own', () => {
+    const colours = Array.from({ length: MOST_PROCESS_LANES }, (_, at) => colourOf(at + 1));
+    assert.equal(new Set(colours).size, MOST_PROCESS_LANES);
+    assert.deepEqual([1, 5, 7, 8].map(inkOf), ['#000000', '#ffffff', '#000000', '#ffffff']);
+  });
+
+  it("shows a semaphore's values, from the first call on it", () => {
+    const names = ['Taker', 'Giver', 'Giver', 'Giver', 'Taker'] as const;
+    const scene = picture(programsRun(names.map((name) => start(name))));
+    const spans = scene.regions.filter(({ target }) => target.lane.type === 'semaphore');
+    const values = spans.map((span) => labelsOf(scene).find((label) => inside(label, span))?.text);
+    assert.deepEqual(values.slice(0, 3), ['0', '1', '2']);
+    assert.deepEqual(
+      textsOf(scene).filter((text) => text.startsWith('Semaphore')),
+      ['Semaphore 2'],
+    );
   });
 
   it('leaves out what is filtered', () => {

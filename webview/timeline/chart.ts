@@ -66,7 +66,16 @@ export class Chart implements Part {
     viewport.update({ cursor: Math.min(cursor, index.ticks), ticks: index.ticks, running, settled }, right - left);
     const { theme, measure } = look();
     [this.scale, this.cuts] = [scale, this.model.cuts];
-    this.scene = layOut(index, { width, view: viewport.view, theme, measure, hidden, cursor, selected });
+    this.scene = layOut(index, {
+      width,
+      room: (innerHeight - this.root.offsetTop) / scale,
+      view: viewport.view,
+      theme,
+      measure,
+      hidden,
+      cursor,
+      selected,
+    });
     show(this.canvas, this.scene, scale);
     this.surface.style.left = `${left * scale}px`;
     // For scripts that wait for the picture.

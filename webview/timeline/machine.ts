@@ -35,20 +35,16 @@ function rowsOf(index: RunIndex, now: MachineNow, tick: number): HTMLElement[] {
   });
   const disks = now.disks.map(({ span, queue }, number) => {
     const name = laneName({ type: 'disk', number });
-    const waiting =
-      queue.length > 0
-        ? [element('span', { class: 'queue' }, muted(say('timeline.queue')), ...spaced(chips(queue)))]
-        : [];
+    const waiting = queueOf(queue);
     if (span.record === NONE) return row(name, muted(say('timeline.idle')), ...waiting);
     const left = muted(`· ${say('timeline.left', { time: ticksText(span.to - tick) })}`);
     return row(name, chip(trace.pid(span.record)), operationName(trace.detail(span.record)), left, ...waiting);
   });
+  const semaphores = now.semaphores.flatMap(({ value, waiting }, number) =>
+    value === null ? [] : row(laneName({ type: 'semaphore', number }), figure(value), ...queueOf(waiting)),
+  );
   // These queues get a row only while they are in use: most runs have none of them.
   const queues: [string, readonly number[]][] = [
-    ...now.semaphores.map((pids, number): [string, readonly number[]] => [
-      say('timeline.semaphoreQueue', { number }),
-      pids,
-    ]),
     [say('timeline.inputQueue'), now.waitingInput],
     [say('timeline.memoryQueue'), now.waitingMemory],
   ];
@@ -68,8 +64,14 @@ function rowsOf(index: RunIndex, now: MachineNow, tick: number): HTMLElement[] {
     row(say('timeline.readyQueue'), ...chips(now.ready)),
     ...disks,
     row(say('timeline.partitions'), element('div', { class: 'partitions' }, ...partitions)),
+    ...semaphores,
     ...queues.filter(([, pids]) => pids.length > 0).map(([name, pids]) => row(name, ...chips(pids))),
   ];
+}
+
+function queueOf(pids: readonly number[]): HTMLElement[] {
+  if (pids.length === 0) return [];
+  return [element('span', { class: 'queue' }, muted(say('timeline.queue')), ...spaced(chips(pids)))];
 }
 
 function chips(pids: readonly number[]): Content[] {

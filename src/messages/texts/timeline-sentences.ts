@@ -38,6 +38,10 @@ export const timelineSentences = {
     '{process} ran {running} of this time, was ready {ready} and waited for something else {other}. Zoom in to see each bar.',
     '{process} executou {running} deste tempo, esteve apto {ready} e esperou outra coisa {other}. Aproxime para ver cada barra.',
   ],
+  'timeline.why.semaphoreCrowd': [
+    '{lane} was above 0 for {share} of this time. Zoom in to see each value.',
+    '{lane} esteve acima de 0 em {share} deste tempo. Aproxime para ver cada valor.',
+  ],
   'timeline.why.marks': [
     'Interrupts and system calls here: {count}. Zoom in to see each.',
     'Interrupções e chamadas de sistema aqui: {count}. Aproxime para ver cada uma.',
@@ -118,6 +122,11 @@ export const timelineSentences = {
   'timeline.why.semaphoreCall': [
     '{process} called {call} on semaphore {number}.',
     '{process} chamou {call} no semáforo {number}.',
+  ],
+  'timeline.why.value': ['Its value became {value}.', 'Seu valor passou a {value}.'],
+  'timeline.why.neverSet': [
+    'No SEMINIT or V came before the first P, so it was 0.',
+    'Nenhum SEMINIT ou V veio antes do primeiro P, então valia 0.',
   ],
   'timeline.why.arrival': [
     'It created {process}, from disk {disk}, address {address}.',

@@ -32,7 +32,7 @@ export interface StackOptions {
 export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[], options: StackOptions = {}): string {
   const ticks = Math.max(1, ...runs.map(({ run }) => Math.min(run.ticks, run.trace.fullAt ?? Infinity)));
   const { theme = PAPER, width = widthFor(ticks), processes = false } = options;
-  const hidden = new Set<Filter>(processes ? ['timer'] : ['timer', 'processes']);
+  const hidden = new Set<Filter>(processes ? ['timer'] : ['timer', 'processes', 'semaphores']);
   const scenes = runs.flatMap(({ label, run }) => {
     const index = RunIndex.of(run);
     return [heading(index, label, width, theme), layOut(index, { width, theme, hidden, view: { from: 0, to: ticks } })];

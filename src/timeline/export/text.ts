@@ -1,6 +1,6 @@
 import { say } from '../../messages/say';
 import type { RecordedRun } from '../../trace/run';
-import { inkOf, slotOf } from '../colours';
+import { channelsOf, inkOf, PALETTE, slotOf } from '../colours';
 import { NONE } from '../lists';
 import { spansIn, sum, ticksIn } from '../pieces';
 import { roundTicks } from '../ruler';
@@ -15,8 +15,14 @@ export interface TextOptions {
   readonly ticks?: number;
 }
 
-/** The nearest to `PALETTE` among the 256 colours that nearly every terminal has. */
-const TERMINAL_COLOURS = [74, 178, 36, 175, 25, 166, 221];
+/** The strengths of each channel in the cube of colours that nearly every terminal has. */
+const CUBE = [0, 95, 135, 175, 215, 255];
+/** The nearest to `PALETTE` in that cube. */
+const TERMINAL_COLOURS = PALETTE.map((colour) => {
+  const nearest = (channel: number): number =>
+    CUBE.findLastIndex((level, at) => level + (CUBE[at - 1] ?? 0) <= 2 * channel);
+  return 16 + channelsOf(colour).reduce((code, channel) => 6 * code + nearest(channel), 0);
+});
 const LEVELS = '·▁▂▃▄▅▆▇█';
 const MOST_COLUMNS_A_TICK = 3;
 
