@@ -27,7 +27,7 @@ describe("the timeline's explanations", () => {
 
   it('say that a call failed, and why', () => {
     const run = runInline(workloadOf(['L C 0 1', 'I N T 36', EXIT, MARK]));
-    assert.match(pointAt(run, markOf(run, Interrupt.Get)).text, /^P1.*GET failed.*not open/);
+    assert.match(pointAt(run, markOf(run, Interrupt.Get)).text, /^The GET of P1 failed .* not open/);
     const { shapes } = layOut(RunIndex.of(run), { width: 900, view: { from: 0, to: run.ticks }, theme: PAPER });
     const label = shapes.find((shape) => shape.type === 'label' && shape.text === 'GET failed');
     assert.equal(label?.type === 'label' && label.colour, PAPER.error);
