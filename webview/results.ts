@@ -4,10 +4,7 @@ import { colourOf } from '../src/timeline/colours';
 import { button, element, type Content } from './dom';
 
 /** What a page tells the extension. */
-export interface Pressed {
-  readonly action: string;
-  readonly number: number;
-}
+export type FromResults = { type: 'shown'; isCramped: boolean } | { type: 'press'; action: string; number: number };
 
 /** What was run. */
 export interface Heading {
@@ -17,7 +14,10 @@ export interface Heading {
   readonly settings: readonly string[];
 }
 
-declare function acquireVsCodeApi(): { postMessage(message: Pressed): void };
+declare function acquireVsCodeApi(): { postMessage(message: FromResults): void };
+
+/** In less, the tables and timelines must be scrolled sideways. */
+const LEAST_WIDTH = 720;
 
 const host = acquireVsCodeApi();
 
@@ -26,6 +26,8 @@ export function showPage<Data>(name: string, draw: (data: Data) => Content[]): v
   setLanguage(document.documentElement.lang);
   const data = JSON.parse(document.getElementById('data')!.textContent) as Data;
   document.body.replaceChildren(element('main', { class: `results ${name}` }, ...draw(data)));
+  // A new page has no size until its first frame.
+  requestAnimationFrame(() => host.postMessage({ type: 'shown', isCramped: innerWidth < LEAST_WIDTH }));
 }
 
 /** A button for one of the `actions` that `showResults` was given. */
@@ -35,7 +37,7 @@ export function actionButton(
   number = 0,
   look: 'primary' | 'secondary' | 'link' = 'secondary',
 ): HTMLElement {
-  return button({ class: look }, () => host.postMessage({ action, number }), label);
+  return button({ class: look }, () => host.postMessage({ type: 'press', action, number }), label);
 }
 
 export function header({ headline, files, lines, settings }: Heading, ...buttons: HTMLElement[]): HTMLElement {

@@ -1,6 +1,6 @@
 // The panels that show results. A page is given its data once, and sends back only which button was pressed.
 import * as vscode from 'vscode';
-import type { Pressed } from '../../webview/results';
+import type { FromResults } from '../../webview/results';
 import { command } from './notify';
 import { pageHtml, PAGES_FOLDER } from './page';
 
@@ -33,10 +33,16 @@ export function showResults(results: Results): void {
 
 function openPanel(title: string): vscode.WebviewPanel {
   const options = { enableScripts: true, enableFindWidget: true, localResourceRoots: [folder] };
-  const panel = vscode.window.createWebviewPanel(VIEW_TYPE, title, vscode.ViewColumn.Active, options);
-  panel.webview.onDidReceiveMessage(({ action, number }: Pressed) =>
-    vscode.commands.executeCommand(ACT_COMMAND, title, action, number),
-  );
+  const panel = vscode.window.createWebviewPanel(VIEW_TYPE, title, vscode.ViewColumn.One, options);
+  let mayWiden = true;
+  panel.webview.onDidReceiveMessage((message: FromResults) => {
+    if (message.type === 'press')
+      return vscode.commands.executeCommand(ACT_COMMAND, title, message.action, message.number);
+    // VS Code shows the other groups again as soon as one is needed.
+    const widens = mayWiden && message.isCramped && panel.active && vscode.window.tabGroups.all.length > 1;
+    mayWiden = false;
+    return widens && vscode.commands.executeCommand('workbench.action.toggleMaximizeEditorGroup');
+  });
   panel.onDidDispose(() => shown.delete(title));
   return panel;
 }

@@ -11,7 +11,6 @@ import { say } from '../../messages/say';
 import { readNumber, type Settings } from '../../settings/settings';
 import { stackedSvg } from '../../timeline/export/svg';
 import type { RecordedRun } from '../../trace/run';
-import { EDITOR } from '../../timeline/colours';
 import { reportErrors } from '../debugging/images';
 import { command, warn } from '../notify';
 import { supervised } from '../progress';
@@ -19,7 +18,7 @@ import { showResults } from '../results';
 import { askForFile, save } from '../timeline/exports';
 import { chooseSubject, experimentOn, setting, type Subject } from './choosing';
 import { debugRun } from './launching';
-import { comparisonPage, explorationPage } from './pages';
+import { comparisonPage, explorationPage, FOR_PAGE } from './pages';
 import { chooseVariants } from './variants';
 
 const MOST_DRAWN = 4;
@@ -73,7 +72,7 @@ async function exploreSeeds(given: unknown): Promise<void> {
       const { seed } = group;
       runs.push({ label: `${outcome}, ${seedName(seed)}`, run: await runner.run(varied(experiment, { seed })) });
     }
-    const svg = stackedSvg(runs, { theme: EDITOR, width: 1040, processes: true });
+    const svg = stackedSvg(runs, { ...FOR_PAGE, processes: true });
     return {
       page: 'exploration',
       data: explorationPage(workload, findings, svg),

@@ -11,6 +11,9 @@ import { stackedSvg } from '../../timeline/export/svg';
 import { processTitle } from '../../trace/run';
 import type { Workload } from '../../workload/workload';
 
+/** Narrower than the page, which magnifies the picture enough for a projector. */
+export const FOR_PAGE = { theme: EDITOR, width: 700 };
+
 const MOST_LINES = 12;
 const MOST_PROCESSES = 24;
 
@@ -36,7 +39,7 @@ export function comparisonPage(title: string, runs: readonly ComparedRun[]): Com
     remarks: remarksOn(runs),
     labels: runs.map(({ label }) => label),
     columns: columnsOf(runs),
-    svg: stackedSvg(runs, { theme: EDITOR, width: 1040 }),
+    svg: stackedSvg(runs, FOR_PAGE),
     processes: metrics.processes.slice(0, MOST_PROCESSES).map((process) => ({
       pid: process.pid,
       name: processTitle(run.info, process),
