@@ -104,6 +104,8 @@ export const part: Part = {
           {
             id: MACHINE_VIEW,
             type: 'webview',
+            // Against the console's 20, which needs 600 pixels to keep its filter out of its few rows.
+            initialSize: 13,
             name: text('machine.view'),
             icon: '$(circuit-board)',
             when: RUNNING_KEY,

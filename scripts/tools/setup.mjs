@@ -1,6 +1,7 @@
 // Takes a fresh clone to a built extension. This file needs nothing installed.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { copyManual } from './manual.mjs';
 import { node, npm, root } from './programs.mjs';
 
 /** @param {string} path */
@@ -26,6 +27,7 @@ export function setUp() {
     npm(['ci', '--include=dev', '--ignore-scripts']);
   }
   node(['scripts/build.mjs']);
+  copyManual();
 }
 
 /**

@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import { setLanguage } from '../messages/say';
 import { registerDebugging } from './debugging/debugging';
 import { registerEditor } from './editor/editor';
+import { registerHelp } from './help/help';
 import { registerLaboratory } from './laboratory/laboratory';
 import { registerMachineView } from './machine/view';
 import { registerTimeline } from './timeline/timeline';
@@ -14,4 +15,5 @@ export function activate(context: vscode.ExtensionContext): void {
   registerTimeline(context);
   registerEditor(context);
   registerLaboratory(context);
+  registerHelp(context);
 }

@@ -31,7 +31,9 @@ async function startAfresh(): Promise<void> {
   const image = lastImage();
   // VS Code chooses the debugger by the language of the active editor.
   if (image && !vscode.window.activeTextEditor) await showImage(image);
-  await vscode.commands.executeCommand('workbench.action.debug.start');
+  // The machine that it would warn of is about to be turned off.
+  const config = { suppressMultipleSessionWarning: true };
+  await vscode.commands.executeCommand('workbench.action.debug.start', { config });
 }
 
 async function offerToStop(started: vscode.DebugSession): Promise<void> {

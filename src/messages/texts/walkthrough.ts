@@ -2,6 +2,10 @@ import type { Texts } from '../texts';
 
 /** A line that is only a link becomes a button. Each `page` is the path of what is shown beside its step. */
 export const walkthrough = {
+  'help.openManual': ['Open the Manual…', 'Abrir o manual…'],
+  'help.openLessons': ['Open the Lessons', 'Abrir as lições'],
+  'help.whichPage': ['Which page? Type a word to search the headings', 'Qual página? O manual está em inglês'],
+
   'walkthrough.title': ['Getting Started with SOPA', 'Primeiros Passos com o SOPA'],
   'walkthrough.about': [
     'Watch, stop and rewind an operating system.',
