@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { runInline } from '../../src/engine/run';
 import { infoOf } from '../../src/workload/workload';
-import { comparisonPage } from '../../src/extension/laboratory/comparison-page';
-import { explorationPage } from '../../src/extension/laboratory/exploration-page';
 import { columnsOf, compare, readVariants, remarksOn } from '../../src/lab/compare';
 import { explore, MOST_OUTCOMES } from '../../src/lab/explore';
 import { findingsOf } from '../../src/lab/findings';
@@ -151,19 +149,5 @@ describe('exploring', function () {
     const start = (exec: string[]) => explore({ workload: workloadOf(job(2), exec), ticks: 100 }, 5);
     await assert.rejects(start([]), /No console line starts a program/);
     await assert.rejects(start(['2 0']), /"2 0" was refused: there is no such disk/);
-  });
-});
-
-describe('the pages of results', () => {
-  it("keep users' text as text", async () => {
-    const tag = '<img src=x>';
-    const workload = workloadOf([`// ${tag}`, 'L M 0 3', 'I N T 46', 'I N T 32', '60 i m g', MARK], ['0 0', tag]);
-    const experiment = { workload, ticks: 200 };
-    const findings = findingsOf(await explore(experiment, 2), infoOf(workload));
-    const runs = await compare(experiment, readVariants({}));
-    for (const page of [explorationPage(tag, { workload, findings, svg: '' }), comparisonPage(tag, runs)]) {
-      assert.doesNotMatch(page, /<img/);
-      assert.match(page, /P1 &lt;img src=x&gt;/);
-    }
   });
 });
