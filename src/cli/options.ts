@@ -28,7 +28,7 @@ export function addMachineOptions(command: Command, except: readonly (keyof Sett
     .argument('<image...>', say('cli.images'))
     .option('--exec <line>', say('cli.exec'), (line, earlier: string[] | undefined) => [...(earlier ?? []), line]);
   addRule(command, 'ticks', TICKS);
-  for (const key of Object.keys(SETTINGS) as (keyof Settings)[]) {
+  for (const key of Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]) {
     if (!except.includes(key)) addRule(command, key, SETTINGS[key]);
   }
   return command;
