@@ -30,7 +30,7 @@ function adviceFor(situation: Situation): Content[] {
     ),
   );
   const words = [element('b', {}, say(`machine.${situation}`)), ' ', say(`machine.${situation}.next`)];
-  return [element('p', {}, ...words), ...buttons];
+  return [element('p', {}, ...words), element('nav', {}, ...buttons)];
 }
 
 function queueItem({ name, pids, value }: Queue): HTMLElement {

@@ -9,7 +9,7 @@ import { ASK, DEBUG_TYPE } from './contract';
 import { chosenImage, reportErrors } from './images';
 import { offerPrograms } from './programs';
 import { setStage } from './stage';
-import { makeRoomFor } from './succession';
+import { makeRoomFor, withoutRivals } from './succession';
 
 type Folder = vscode.WorkspaceFolder | undefined;
 type Configuration = vscode.DebugConfiguration;
@@ -21,7 +21,8 @@ export function configurationFor(image: vscode.Uri, folder: Folder): Configurati
 }
 
 /** F5 with no launch.json gives a configuration with nothing in it. */
-function resolveDebugConfiguration(folder: Folder, given: Configuration): Configuration | undefined {
+function resolveDebugConfiguration(folder: Folder, asked: Configuration): Configuration | undefined {
+  const given = { ...withoutRivals(), ...asked };
   if (given.disks !== undefined) return given;
   const image = chosenImage();
   if (!image) return undefined;

@@ -1,23 +1,46 @@
 // One run after another. VS Code keeps its console and toolbar on the older of two, as if nothing had happened.
+import { setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { command, inform } from '../notify';
 import { START_AFRESH } from './contract';
 import { showImage } from './images';
-import { isSameFile, lastImage, liveRuns, neededRun, onCustomEvent, runOf, type Run } from './runs';
+import { isSameFile, lastImage, liveRuns, neededRun, onCustomEvent, onDidChangeRuns, runOf, type Run } from './runs';
 import { isDebugged, isSpent, situationOf } from './situation';
+
+/** A machine that does not end in this time is left on, beside the new one. */
+const PATIENCE_MS = 10_000;
 
 /** Keys for a launch that is to take the place of this run, whatever it is doing. */
 export function inPlaceOf(run: Run | undefined): object {
   return { __replaces: run?.session.id };
 }
 
+/** Keys for a launch that is about to turn off every machine, so that VS Code does not warn of a second. */
+export function withoutRivals(): object {
+  return liveRuns().every(isSpent) ? { suppressMultipleSessionWarning: true } : {};
+}
+
+/** VS Code answers as soon as it has asked the adapter to end. */
+async function turnOff({ session }: Run): Promise<void> {
+  if (!runOf(session)) return;
+  const ended = new Promise<void>((resolve) => {
+    const listener = onDidChangeRuns(() => {
+      if (runOf(session)) return;
+      listener.dispose();
+      resolve();
+    });
+  });
+  await vscode.debug.stopDebugging(session);
+  await Promise.race([ended, setTimeout(PATIENCE_MS)]);
+}
+
 /** Turns off the machines that a launch supersedes. It comes after every question, so giving up loses nothing. */
 export async function makeRoomFor({ noDebug, __replaces }: vscode.DebugConfiguration): Promise<void> {
   const isSuperseded = (run: Run): boolean =>
     run.session.id === __replaces || (noDebug ? situationOf(run) === 'finished' : isSpent(run));
-  for (const { session } of liveRuns().filter(isSuperseded)) await vscode.debug.stopDebugging(session);
+  await Promise.all(liveRuns().filter(isSuperseded).map(turnOff));
 }
 
 /** The same programs and settings, stopped before the first instruction. */
@@ -31,9 +54,7 @@ async function startAfresh(): Promise<void> {
   const image = lastImage();
   // VS Code chooses the debugger by the language of the active editor.
   if (image && !vscode.window.activeTextEditor) await showImage(image);
-  // The machine that it would warn of is about to be turned off.
-  const config = { suppressMultipleSessionWarning: true };
-  await vscode.commands.executeCommand('workbench.action.debug.start', { config });
+  await vscode.commands.executeCommand('workbench.action.debug.start');
 }
 
 async function offerToStop(started: vscode.DebugSession): Promise<void> {
