@@ -20,7 +20,7 @@ const MOST_PROCESSES = 24;
 /** What was run: its files, its console lines, and the settings that were changed and did not vary. */
 export function headingOf(headline: string, workload: Workload, varying: readonly (keyof Settings)[]): Heading {
   const { images, exec, settings } = workload;
-  const keys = (Object.keys(SETTINGS) as (keyof Settings)[]).filter(
+  const keys = (Object.keys(SETTINGS) as (keyof typeof SETTINGS)[]).filter(
     (key) => !varying.includes(key) && settings[key] !== SETTINGS[key].default,
   );
   return {
