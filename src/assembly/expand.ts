@@ -64,7 +64,10 @@ class Expander {
     const { scope } = step;
     const operands = this.operands.get(line) ?? read();
     if (this.active.size > 0) this.operands.set(line, operands);
-    if (!Array.isArray(operands)) return this.problems.add(operands, scope.use);
+    if (!Array.isArray(operands)) {
+      recordUses({ operand: { ...line.statement, terms: line.rest }, scope });
+      return this.problems.add(operands, scope.use);
+    }
     step.written = operands;
     return operands.map((operand) => ({ operand, scope }));
   }

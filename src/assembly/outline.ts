@@ -134,11 +134,11 @@ class Outliner {
     for (const { label } of lines) {
       if (!label) continue;
       const global = this.globals.own.get(label.key);
-      const constant = global?.definition.kind === 'constant' ? global : undefined;
-      const definition = define('label', label, (scope.own.get(label.key) ?? constant)?.definition, this.problems);
+      const definition = define('label', label, scope.own.get(label.key)?.definition, this.problems);
       if (!definition) continue;
       scope.own.set(label.key, { definition });
       if (!this.outline.labelled.has(label.key)) this.outline.labelled.set(label.key, section);
+      if (global?.definition.kind === 'constant') define('label', label, global.definition, this.problems);
       if (global?.definition.kind === 'data' && global !== name) {
         this.problems.add(warning(label, 'assembly.hidesFile', { name: quote(label.text) }));
       }

@@ -3,9 +3,11 @@ import type { Analysis } from '../image/analyse';
 import { kindName, sizeOf } from '../image/describe';
 import { hasErrors } from '../image/image';
 import { formatNote } from '../image/notes';
-import { analyseInput, readInput } from '../workload/inputs';
+import { isPlainlyImage } from '../image/recognise';
+import { analyseInput, isImageName, isSourceName, readInput } from '../workload/inputs';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
+import { expandPaths } from './paths';
 
 interface Checked {
   readonly path: string;
@@ -42,8 +44,20 @@ function report({ path, analysis }: Checked): object {
   };
 }
 
+/** In a folder, a text is taken for what it holds. One that cannot be read is taken, so that it is reported. */
+function isDisk(path: string): boolean {
+  if (!/\.txt$/i.test(path)) return isImageName(path) || isSourceName(path);
+  try {
+    const input = readInput(path);
+    return isPlainlyImage(input.text) || (isImageName(path) && !analyseInput(input).foreign);
+  } catch {
+    return true;
+  }
+}
+
 /** One image that cannot be read does not keep the rest of a class's from being checked. */
-function check(paths: string[], { json }: { json?: boolean }): void {
+async function check(given: string[], { json }: { json?: boolean }): Promise<void> {
+  const paths = await expandPaths(given, isDisk, (folder) => say('check.noneIn', { folder }));
   const checked: Checked[] = [];
   const unreadable: string[] = [];
   for (const path of paths) {
@@ -66,7 +80,7 @@ export function addCheck(program: Command): void {
   program
     .command('check')
     .description(say('check.about'))
-    .argument('<image...>', say('check.images'))
+    .argument('<file...>', say('check.images'))
     .option('--json', say('check.json'))
     .action(check);
 }

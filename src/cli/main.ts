@@ -3,6 +3,7 @@ import { CommanderError } from 'commander';
 import { EngineError } from '../engine/threads/crew';
 import { fileError, UserError } from '../messages/errors';
 import { say, setLanguage } from '../messages/say';
+import { addAssemble } from './assemble';
 import { addCheck } from './check';
 import { addCompare } from './compare';
 import { addExplore } from './explore';
@@ -34,5 +35,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 
 const program = createProgram();
-for (const addCommand of [addRun, addCheck, addCompare, addExplore, addTest, addDap]) addCommand(program);
+for (const addCommand of [addRun, addCheck, addAssemble, addCompare, addExplore, addTest, addDap]) addCommand(program);
 program.parseAsync(process.argv).catch((error: unknown) => (process.exitCode = exitStatusOf(error)));

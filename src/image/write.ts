@@ -33,11 +33,11 @@ function savedLine({ text, address, wordCount, comment }: Line, source: Image, d
   return `${unchanged || !written ? written : `${written} `.padEnd(code.length)}${portableComment(comment)}`;
 }
 
-/** The text of a disk that began as `source`, with the source's comments, and its lines wherever they still hold. */
-export function writeImage(disk: ArrayLike<number>, source: Image, lineEnd = '\n'): string {
+/** The lines of a disk that began as `source`, with the source's comments, and its lines wherever they still hold. */
+export function imageLines(disk: ArrayLike<number>, source: Image): string[] {
   const lines = source.lines.map((line) => savedLine(line, source, disk));
   if (lines.at(-1) === '') lines.pop();
   const added = Array.from(disk).slice(source.words.length);
   const used = added.slice(0, added.findLastIndex((word) => word !== 0) + 1);
-  return [...lines, ...used.map(spell)].map((line) => line + lineEnd).join('');
+  return [...lines, ...used.map(spell)];
 }

@@ -1,41 +1,50 @@
-// Saves a machine's disks as images, never over their sources unless asked.
+// Saves a machine's disks as images, never over a user's image unless asked, and never over a source.
 import { basename, join } from 'node:path';
+import { listingOf } from '../assembly/listing';
 import { DISKS } from '../isa/word';
 import { fileError, plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { isSameFile, statusOf, writeAtomically } from '../image/host-files';
 import type { Input } from './inputs';
-import { writeImage } from '../image/write';
+import { parseImage } from '../image/parse';
+import { checkStampedOutput, stamped } from '../image/stamp';
+import { imageLines } from '../image/write';
 
 export function savedPaths(folder: string): string[] {
   return Array.from({ length: DISKS }, (_, disk) => join(folder, `disk${disk}.disk`));
 }
 
-/** The source that saving in this folder would replace, if any. */
-function overwrittenSource(folder: string, sources: readonly Input[]): Input | undefined {
-  return sources.find((source) => savedPaths(folder).some((path) => isSameFile(path, source.path)));
+function checkInputsKept(folder: string, inputs: readonly Input[]): void {
+  const input = inputs.find(({ path }) => savedPaths(folder).some((saved) => isSameFile(saved, path)));
+  if (input) throw new UserError(say('image.overSource', { folder: plain(folder), name: plain(basename(input.path)) }));
 }
 
 /** Throws what `saveDisks` would, as far as that can be known before a run. */
-export function checkSaveFolder(folder: string, sources: readonly Input[]): void {
-  const source = overwrittenSource(folder, sources);
-  if (source)
-    throw new UserError(say('image.overSource', { folder: plain(folder), name: plain(basename(source.path)) }));
+export function checkSaveFolder(folder: string, inputs: readonly Input[]): void {
+  checkInputsKept(folder, inputs);
   if (statusOf(folder)?.isDirectory() === false) throw fileError('write', folder, { code: 'ENOTDIR' });
+  for (const path of savedPaths(folder)) checkStampedOutput(path, []);
 }
 
-/** Writes `disk0.disk` and `disk1.disk`, and gives their paths. With one source, both disks began as it. */
+/** Writes `disk0.disk` and `disk1.disk`, and gives their paths. With one input, both disks began as it. */
 export function saveDisks(
   folder: string,
   disks: readonly ArrayLike<number>[],
-  sources: readonly Input[],
+  inputs: readonly Input[],
   overwrite = false,
 ): string[] {
-  if (!overwrite) checkSaveFolder(folder, sources);
+  // Only a link can make a source one of the two, and then the user has agreed to something else.
+  if (overwrite)
+    checkInputsKept(
+      folder,
+      inputs.filter(({ symbols }) => symbols),
+    );
+  else checkSaveFolder(folder, inputs);
   const paths = savedPaths(folder);
   paths.forEach((path, disk) => {
-    const { image, text } = sources[disk] ?? sources[0];
-    writeAtomically(path, writeImage(disks[disk], image, text.includes('\r\n') ? '\r\n' : '\n'));
+    const { image, files, symbols, text } = inputs[disk] ?? inputs[0];
+    const began = symbols ? parseImage(listingOf(image, files).join('\n')) : image;
+    writeAtomically(path, stamped(imageLines(disks[disk], began), text.includes('\r\n') ? '\r\n' : '\n'));
   });
   return paths;
 }

@@ -14,6 +14,10 @@ describe('sopa check', () => {
       'good.disk': '// Ends\nI N T 32\n255 255 255 255\n// Text\na b c d\ne f g h\n255 255 255 255\n',
       'odd.disk': 'J P A 7\n255 255 255 255\n',
       'bad.disk': 'L M 0\n',
+      'class/ana/one.sopa': 'program hello\nPRINT 1\n',
+      'class/bia/trabalho.txt': 'I N T 32\n255 255 255 255\n',
+      'class/bia/disk_requests.txt': '98, 183, 37\n',
+      'class/notes.md': 'I N T 32\n255 255 255 255\n',
     });
     const env = { ...process.env, LANG: locale, LC_ALL: locale, LANGUAGE: locale };
     const { status, stdout, stderr } = spawnSync(process.execPath, [join(root, 'dist', 'cli.js'), 'check', ...args], {
@@ -41,6 +45,13 @@ describe('sopa check', () => {
     assert.equal(status, 2);
     assert.match(stdout, /^good\.disk: words 5/);
     assert.match(stderr, /none\.disk: there is no such file/);
+  });
+
+  it('takes patterns, folders and sources', () => {
+    const { status, stdout, stderr } = check(['--json', '*od.disk', 'class']);
+    const paths = JSON.parse(stdout).images.map(({ path }: { path: string }) => basename(path));
+    assert.deepEqual([status, paths], [0, ['good.disk', 'one.sopa', 'trabalho.txt']]);
+    assert.match(stderr, /^.*one\.sopa:2:1: warning: .* Finish it with EXIT.*\n$/);
   });
 
   it('gives the same JSON fields in Portuguese', () => {

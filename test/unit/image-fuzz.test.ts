@@ -8,7 +8,7 @@ import { hintsOf } from '../../src/image/hints';
 import { hasErrors } from '../../src/image/image';
 import { parseImage } from '../../src/image/parse';
 import { deleteWord, insertWord } from '../../src/image/shift';
-import { writeImage } from '../../src/image/write';
+import { imageLines } from '../../src/image/write';
 import { SYSTEM_CALLS } from '../../src/isa/calls';
 import { INSTRUCTIONS } from '../../src/isa/instructions';
 import { analysed, edited, loadAsTheCourse } from '../support/images';
@@ -86,7 +86,7 @@ describe('random images', () => {
         const disk = new Int32Array(1024);
         disk.set(image.words);
         for (const [address, word] of changes) disk[address] = word;
-        const saved = writeImage(disk, image);
+        const saved = imageLines(disk, image).join('\n');
         const { words } = parseImage(saved);
         assert.deepEqual(loadAsTheCourse(saved), words);
         assert.deepEqual(

@@ -1,12 +1,12 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { formatImage } from '../../src/image/format';
 import { parseImage } from '../../src/image/parse';
 import { writeAtomically } from '../../src/image/host-files';
 import { saveDisks } from '../../src/workload/saving';
 import { readInputs } from '../../src/workload/inputs';
-import { writeImage } from '../../src/image/write';
+import { imageLines } from '../../src/image/write';
 import { scratchFolder } from '../support/files';
 import { edited, loadAsTheCourse, word } from '../support/images';
 
@@ -16,10 +16,10 @@ function saved(lines: string[], changes: Record<number, string> = {}): string[] 
   const disk = new Int32Array(1024);
   disk.set(image.words);
   for (const [address, text] of Object.entries(changes)) disk[Number(address)] = word(text);
-  const text = writeImage(disk, image);
+  const text = imageLines(disk, image).join('\n');
   const loaded = loadAsTheCourse(text);
   assert.deepEqual([...loaded, ...Array(1024 - loaded.length).fill(0)], [...disk]);
-  return text.split('\n').slice(0, -1);
+  return text.split('\n');
 }
 
 describe('saving an image', () => {
@@ -60,7 +60,7 @@ describe('saving an image', () => {
     const out = join(folder, 'new', 'saída');
     const paths = saveDisks(out, [[1], [2]], readInputs([join(folder, 'a.disk')]));
     assert.deepEqual(
-      paths.map((path) => readFileSync(path, 'utf8')),
+      paths.map((path) => readFileSync(path, 'utf8').replace(/\/\/ Written by SOPA \[\w+\]\r\n$/, '')),
       ['// one\r\n0 0 0 1\r\n', '// one\r\n0 0 0 2\r\n'],
     );
     assert.deepEqual(readdirSync(out).sort(), ['disk0.disk', 'disk1.disk']);
@@ -73,7 +73,20 @@ describe('saving an image', () => {
     assert.throws(() => saveDisks(folder, [[2], [3]], sources), /would write over disk1\.disk/);
     assert.deepEqual(readdirSync(folder), ['disk1.disk']);
     saveDisks(folder, [[2], [3]], sources, true);
-    assert.equal(readFileSync(source, 'utf8'), '0 0 0 3\n');
+    assert.deepEqual(readInputs([source])[0].image.words, [3]);
+  });
+
+  it("replaces an earlier save, but no image of the user's, and no save that they have edited", () => {
+    const folder = scratchFolder({ 'a.disk': '0 0 0 1\n', 'own/disk0.disk': '0 0 0 9\n' });
+    const save = (into: string, from = 'a.disk') =>
+      saveDisks(join(folder, into), [[2], [3]], readInputs([join(folder, from)]));
+    assert.throws(() => save('own'), /write over .*disk0\.disk/);
+    const [first] = save('out');
+    const text = readFileSync(first, 'utf8');
+    assert.equal(readFileSync(save('again', join('out', 'disk0.disk'))[0], 'utf8'), text);
+    save('out');
+    writeFileSync(first, `// mine\n${text}`);
+    assert.throws(() => save('out'), /write over .*disk0\.disk/);
   });
 
   it('leaves the old file whole when a write fails half way', () => {

@@ -110,8 +110,8 @@ export const assembly = {
     'Não há rótulo, constante nem arquivo com o nome {name}.',
   ],
   'assembly.otherFile': [
-    '{name} is a label of {file}, and a label belongs to its own file. Processes share no memory.',
-    '{name} é um rótulo de {file}, e um rótulo só vale no seu arquivo. Processos não compartilham memória.',
+    '{name} is a label of {file}, and can be used only there.',
+    '{name} é um rótulo de {file}, e só pode ser usado lá.',
   ],
   'assembly.twice': [
     '{name} is already defined, on line {line}. Choose another name.',
@@ -244,5 +244,30 @@ export const assembly = {
   'assembly.runsOff': [
     'After this statement the program runs off its end. Finish it with EXIT or a jump.',
     'Depois deste comando, o programa passa do seu fim. Termine-o com EXIT ou um desvio.',
+  ],
+
+  'assemble.about': [
+    "turn a source into an image in the course's format",
+    'transforma um fonte em uma imagem no formato da disciplina',
+  ],
+  'assemble.source': ['the source, a *.sopa', 'o fonte, um *.sopa'],
+  'assemble.output': ['write this file, and not to standard output', 'grava este arquivo, e não na saída padrão'],
+  'assemble.isImage': [
+    '{path} is an image already. To make a source of it, use sopa disassemble.',
+    '{path} já é uma imagem. Para fazer um fonte dela, use sopa disassemble.',
+  ],
+  'assemble.sourceName': [
+    '{path} would be read as a source. Give the image a name that ends in .disk.',
+    '{path} seria lido como um fonte. Dê à imagem um nome terminado em .disk.',
+  ],
+  'disassemble.about': ['turn an image into a source with labels', 'transforma uma imagem em um fonte com rótulos'],
+  'disassemble.image': ['the disk image', 'a imagem de disco'],
+  'disassemble.isSource': [
+    '{path} is a source already. To make an image of it, use sopa assemble.',
+    '{path} já é um fonte. Para fazer uma imagem dele, use sopa assemble.',
+  ],
+  'disassemble.imageName': [
+    '{path} would be read as an image. Give the source a name that ends in .sopa.',
+    '{path} seria lido como uma imagem. Dê ao fonte um nome terminado em .sopa.',
   ],
 } as const satisfies Texts;

@@ -74,9 +74,10 @@ export const image = {
     '{path} é um arquivo JSON, e não uma imagem de disco. Informe uma imagem, como um *.disk. Para executar um cenário, use sopa test.',
   ],
   'image.overSource': [
-    'Saving the disks in {folder} would write over {name}, the image that the run started from. Choose another folder.',
-    'Salvar os discos em {folder} sobrescreveria {name}, a imagem de que a execução partiu. Escolha outra pasta.',
+    'Saving the disks in {folder} would write over {name}, which the run started from. Choose another folder.',
+    'Salvar os discos em {folder} sobrescreveria {name}, de onde a execução partiu. Escolha outra pasta.',
   ],
+  'image.stamp': ['Written by SOPA', 'Gravado pelo SOPA'],
   'image.foreign': [
     'This does not look like a disk image, which has four bytes on each line, so it was not checked.',
     'Isto não parece uma imagem de disco, que tem quatro bytes em cada linha, então não foi verificado.',
@@ -174,10 +175,14 @@ export const image = {
   ],
 
   'check.about': [
-    'list the errors and warnings of images, and the files on them',
-    'lista os erros e avisos de imagens, e os arquivos que há nelas',
+    'list the errors and warnings of images and sources, and the files on them',
+    'lista os erros e avisos de imagens e fontes, e os arquivos que há neles',
   ],
-  'check.images': ['the disk images to check', 'as imagens de disco a verificar'],
+  'check.images': [
+    'images and sources, patterns such as *.disk, or folders',
+    'imagens e fontes, padrões como *.disk, ou pastas',
+  ],
+  'check.noneIn': ['There is no image or source in {folder}.', 'Não há nenhuma imagem nem fonte em {folder}.'],
   'check.json': ['print the result as JSON', 'imprime o resultado em JSON'],
   'check.summary': [
     '{path}: words {words}, errors {errors}, warnings {warnings}',
