@@ -1,5 +1,6 @@
 import { firstNotBefore } from '../state/search';
 import { checkLineCount, readTimedLine, type TimedLine } from '../workload/lines';
+import type { Workload } from '../workload/workload';
 
 /** The debugger set a word of the machine's state just before `tick`: a register, memory, or the held CPUs. */
 export interface Edit {
@@ -20,9 +21,12 @@ export class Journal {
   lines: JournalLine[];
   readonly edits: Edit[] = [];
 
-  constructor(exec: readonly string[]) {
-    checkLineCount(exec.length);
-    this.lines = exec.map((line) => ({ entered: -1, ...readTimedLine(line) })).sort((a, b) => a.tick - b.tick);
+  /** A line's tick counts from the end of the setup, whose own lines come before any. A schedule leaves time out. */
+  constructor({ setup = [], exec, schedule = [] }: Workload) {
+    checkLineCount(setup.length + exec.length);
+    const timed = exec.map(readTimedLine).map((line) => (schedule.length > 0 ? { ...line, tick: 0 } : line));
+    const lines = [...setup.map((text) => ({ tick: -1, text })), ...timed.sort((a, b) => a.tick - b.tick)];
+    this.lines = lines.map((line) => ({ entered: -1, ...line }));
   }
 
   addLine(line: JournalLine): void {

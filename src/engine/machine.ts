@@ -1,22 +1,18 @@
-import { Clock } from '../hardware/clock';
+import { Clock, NEVER } from '../hardware/clock';
 import { Hardware } from '../hardware/hardware';
 import { Kernel } from '../kernel/kernel';
-import type { Settings } from '../settings/settings';
+import { BUILT_IN_POLICIES } from '../kernel/policies';
+import type { PolicyName } from '../settings/settings';
 import { Monitors } from '../state/monitor';
 import { Region } from '../state/region';
 import { Recorder } from '../trace/recorder';
+import type { Blueprint } from './blueprint';
+import type { Director } from './directors/director';
+import { JobDirector } from './directors/jobs';
+import { ScheduleDirector } from './directors/schedule';
+import { OwnPolicy } from './own-policy';
+import { SetupProgress } from './setup';
 import { Tripwires } from './tripwires';
-
-/** Enough for the largest settings. Pages that are never touched cost nothing. */
-const BUFFER_BYTES = 512 * 1024;
-
-/** All that a thread needs to find the same machine. */
-export interface Blueprint {
-  readonly buffer: SharedArrayBuffer;
-  readonly settings: Settings;
-  /** Whether CPUs take their kernel turns at the same time. */
-  readonly concurrent: boolean;
-}
 
 /** One thread's view of the hardware and the kernel. No object here keeps state of its own: it is all in the buffer. */
 export class Machine {
@@ -25,27 +21,36 @@ export class Machine {
   readonly kernel: Kernel;
   readonly recorder: Recorder;
   readonly tripwires: Tripwires;
+  readonly director?: Director;
+  readonly setup: SetupProgress;
   /** Every word that decides what happens next. A copy of it is a snapshot. */
   readonly state: Int32Array;
 
   constructor(readonly blueprint: Blueprint) {
-    const { buffer, settings, concurrent } = blueprint;
+    const { buffer, settings, concurrent, residents, schedule, policyModule } = blueprint;
     const region = new Region(buffer);
     const monitors = new Monitors(region, concurrent);
     this.clock = new Clock(region);
     this.hardware = new Hardware(region, monitors, this.clock, settings);
     // The second half of the buffer holds what passes between the machine and its host, and is no part of the state.
-    const outside = new Region(buffer, BUFFER_BYTES / 8);
+    const outside = new Region(buffer, buffer.byteLength / 8);
     this.recorder = new Recorder(outside, this.clock, concurrent);
-    this.kernel = new Kernel(region, monitors, settings, this.hardware, this.recorder);
+    const policy = policyModule
+      ? new OwnPolicy(region, policyModule, blueprint)
+      : BUILT_IN_POLICIES[settings.policy as PolicyName](settings);
+    this.kernel = new Kernel(region, monitors, settings, policy, this.hardware, this.recorder);
     this.tripwires = new Tripwires(outside, this.hardware, this.recorder);
+    if (residents) this.director = new JobDirector(region, this, residents);
+    else if (schedule) this.director = new ScheduleDirector(region, this, schedule);
+    this.setup = new SetupProgress(region);
     this.state = new Int32Array(buffer, 0, region.used);
   }
 
-  static boot(disks: readonly ArrayLike<number>[], settings: Settings, concurrent: boolean): Machine {
-    const machine = new Machine({ buffer: new SharedArrayBuffer(BUFFER_BYTES), settings, concurrent });
+  static boot(blueprint: Blueprint, disks: readonly ArrayLike<number>[]): Machine {
+    const machine = new Machine(blueprint);
     machine.hardware.powerOn(disks);
     machine.kernel.boot();
+    machine.director?.boot?.();
     return machine;
   }
 
@@ -53,9 +58,6 @@ export class Machine {
   get quiet(): boolean {
     const { cores, ready } = this.kernel.scheduler;
     for (let cpu = 0; cpu < cores.length; cpu++) if (cores[cpu].busy) return false;
-    const { disks, controller, console } = this.hardware;
-    return (
-      !disks[0].busy && !disks[1].busy && !controller.hasRequest && console.unannounced === 0 && ready.length === 0
-    );
+    return this.hardware.idle && ready.length === 0 && (this.director?.dueAt ?? NEVER) === NEVER;
   }
 }

@@ -3,6 +3,7 @@ import { REGISTERS, STARTING_REGISTERS } from '../isa/word';
 import type { Kernel } from '../kernel/kernel';
 import type { Settings } from '../settings/settings';
 import { errorNumberOf, explainFailure } from '../trace/failures';
+import { jobsOf, type JobResult } from '../trace/jobs';
 import { messageAt, type KernelMessage } from '../trace/notices';
 import type { ProcessRow } from '../trace/processes';
 import { Kind } from '../trace/records';
@@ -46,6 +47,8 @@ export interface Report {
   readonly failedCalls: readonly FailedCall[];
   readonly disks: readonly (readonly number[])[];
   readonly usage: { readonly cpus: readonly number[]; readonly disks: readonly number[]; readonly switches: number };
+  /** Only for a job table, and in its units. */
+  readonly jobs?: readonly JobResult[];
   /** Empty unless `stop` is `deadlock`. */
   readonly deadlock: readonly SemaphoreWait[];
   /** Set if the trace filled up: the long lists end at `fromTick`. */
@@ -73,9 +76,10 @@ function* failedCallsOf({ trace }: Run): Generator<FailedCall> {
   }
 }
 
-export function processesOf({ log, ticks, simulation }: Run): ProcessReport[] {
+export function processesOf({ log, ticks, simulation, info: { table } }: Run): ProcessReport[] {
   return log.processes(ticks).map((row) => ({
     ...row,
+    ...(table && { arrived: row.loaded ?? row.arrived, priority: table.jobs[row.pid - 1].priority }),
     state: STATE_NAMES[row.state],
     end: row.end === null ? null : END_NAMES[row.end],
     registers: row.registers ?? liveRegisters(simulation.machine.kernel, row.pid),
@@ -137,6 +141,7 @@ function lazyReport(run: Run): LazyReport {
     failedCalls: failedCallsOf(run),
     disks: disksOf(run),
     usage: { cpus: cpuUse, disks: diskUse, switches },
+    ...(run.info.table && { jobs: jobsOf(run) }),
     deadlock: stop === 'deadlock' ? semaphoreWaits(simulation.machine.kernel) : [],
     dropped: trace.fullAt === null ? null : { fromTick: trace.fullAt, records: trace.dropped },
   };

@@ -1,4 +1,4 @@
-import { TICKS, type EngineName } from '../settings/settings';
+import { MOST_TICKS, TICKS, type EngineName } from '../settings/settings';
 import { metricsOf, type Metrics } from '../trace/metrics';
 import { ProcessLog } from '../trace/processes';
 import type { RecordedRun, RunInfo } from '../trace/run';
@@ -11,7 +11,7 @@ export type Stop = Standstill | 'tick-limit';
 
 export interface RunOptions {
   readonly engine?: EngineName;
-  /** The most to execute. */
+  /** The most to execute. A job table runs to its end. */
   readonly ticks?: number;
   readonly trace?: Trace;
 }
@@ -26,9 +26,14 @@ export class Run implements RecordedRun {
 
   constructor(workload: Workload, { engine, ticks = TICKS.default, trace }: RunOptions = {}) {
     this.log = new ProcessLog(workload.settings.cpus);
-    this.tickLimit = ticks;
+    this.tickLimit = workload.images[0].table ? MOST_TICKS : ticks;
     const onRecords = (words: Int32Array): void => this.log.add(words);
-    this.simulation = new Simulation(workload, { concurrent: engine === 'free', trace, onRecords });
+    this.simulation = new Simulation(workload, {
+      concurrent: engine === 'free',
+      trace,
+      onRecords,
+      tickLimit: this.tickLimit,
+    });
   }
 
   get info(): RunInfo {
@@ -53,7 +58,7 @@ export class Run implements RecordedRun {
   }
 
   get metrics(): Metrics {
-    return metricsOf(this.log, this.ticks);
+    return metricsOf(this.log, this.ticks, this.info.table?.ticksPerUnit);
   }
 }
 

@@ -1,17 +1,21 @@
 import type { Input } from '../workload/inputs';
+import { UserError } from '../messages/errors';
+import { say } from '../messages/say';
 import { assert } from '../state/assert';
 import { offsetOf } from '../state/region';
 import type { Sources } from '../trace/notices';
 import { Kind, RECORD_WORDS } from '../trace/records';
 import { Trace } from '../trace/trace';
 import { DUMMY_PID } from '../trace/vocabulary';
+import { blueprintOf } from './blueprint';
 import type { Engine } from './engine';
 import { History } from './history';
 import { InlineDriver } from './inline';
 import { Journal } from './journal';
 import { Machine } from './machine';
+import { setupError, whyNoExit } from './setup';
 import { runTicks, type Batch } from './ticks';
-import { readCommand, readTimedLine } from '../workload/lines';
+import { commandOf, readTimedLine } from '../workload/lines';
 import { imagesByDisk, type Workload } from '../workload/workload';
 
 export interface SimulationOptions {
@@ -20,6 +24,8 @@ export interface SimulationOptions {
   /** Keeps the snapshots that `rewind` needs. */
   readonly reversible?: boolean;
   readonly trace?: Trace;
+  /** A setup that has not exited by this tick is an error. */
+  readonly tickLimit?: number;
   /** Sees every new record, also those for which the trace has no room. */
   readonly onRecords?: (words: Int32Array) => void;
 }
@@ -49,12 +55,15 @@ export class Simulation implements Sources {
     private readonly options: SimulationOptions = {},
   ) {
     this.images = imagesByDisk(workload);
-    this.journal = new Journal(workload.exec);
-    const disks = this.images.map(({ image }) => image.words);
-    this.machine = Machine.boot(disks, workload.settings, options.concurrent ?? false);
+    this.journal = new Journal(workload);
+    // A table's jobs are resident, and on no disk.
+    const disks = this.images.map(({ image, table }) => (table ? [] : image.words));
+    this.machine = Machine.boot(blueprintOf(workload, options.concurrent ?? false), disks);
     this.inline = new InlineDriver(this.machine);
     this.trace = options.trace ?? new Trace();
     this.history = options.reversible ? new History() : undefined;
+    this.keep(this.machine.recorder.drain());
+    this.recorded = this.trace.length + this.trace.dropped;
     this.arrive();
   }
 
@@ -91,12 +100,14 @@ export class Simulation implements Sources {
 
   /** Enters a console line, due now or, with `@TICK`, later. */
   enter(line: string): void {
+    if (this.machine.blueprint.table) throw new UserError(say('table.noConsole'));
     const { tick, text } = readTimedLine(line);
+    const due = this.isInSetup ? tick : Math.max(tick, this.tick) - this.machine.setup.origin;
     this.branch();
     // What was typed here on an earlier visit has not reached the machine yet: it belongs to the old future.
     if (!this.enteredHere) this.journal.dropLinesFrom(this.tick);
     this.enteredHere = true;
-    this.journal.addLine({ tick: Math.max(tick, this.tick), text, entered: this.tick });
+    this.journal.addLine({ tick: due, text, entered: this.tick });
   }
 
   /** Sets `words[index]`, where `words` is any part of the machine's state. */
@@ -130,6 +141,28 @@ export class Simulation implements Sources {
     return this.tick < this.horizon || this.hasLinesToCome;
   }
 
+  private get isInSetup(): boolean {
+    return this.machine.setup.exited < (this.workload.setup?.length ?? 0);
+  }
+
+  /** When the console should get its next line. */
+  private get nextLineTick(): number {
+    const { hardware, setup } = this.machine;
+    if (this.isInSetup) return hardware.console.typed === setup.exited ? 0 : Infinity;
+    return setup.origin + (this.journal.lines[hardware.console.typed]?.tick ?? Infinity);
+  }
+
+  /** Throws if the run cannot go on as it was asked to. */
+  private checkCourse(): void {
+    const { director, setup, hardware, kernel, quiet } = this.machine;
+    if (director?.refusal) throw new UserError(director.refusal);
+    if (!this.isInSetup || hardware.console.typed === setup.exited) return;
+    const line = this.line(setup.exited);
+    if (quiet) throw setupError(line, whyNoExit(setup.exited + 1, kernel, this.trace, this));
+    if (this.tick >= (this.options.tickLimit ?? Infinity))
+      throw setupError(line, say('setup.endless', { ticks: this.tick }));
+  }
+
   private branch(): void {
     if (this.tick === this.horizon) return;
     this.horizon = this.tick;
@@ -144,29 +177,40 @@ export class Simulation implements Sources {
     const { clock, hardware, recorder } = this.machine;
     const { tick, journal } = this;
     assert(until > tick, 'a batch has a tick to execute');
-    const nextLineTick = (): number => journal.lines[hardware.console.typed]?.tick ?? Infinity;
-    while (nextLineTick() <= tick && !hardware.console.lines.full)
-      hardware.console.type(readCommand(this.line(hardware.console.typed)));
+    this.checkCourse();
+    while (this.nextLineTick <= tick && !hardware.console.lines.full)
+      hardware.console.type(commandOf(this.line(hardware.console.typed), this.images));
     if (clock.held !== clock.heldOnRecord)
       recorder.record(Kind.Hold, DUMMY_PID, 0, 0, (clock.heldOnRecord = clock.held));
 
     const replayEnd = tick < this.horizon ? this.horizon : Infinity;
     const snapshotTick = this.history?.nextTick ?? Infinity;
     return {
-      until: Math.min(until, Math.max(tick + 1, nextLineTick()), journal.nextEditAfter(tick), replayEnd, snapshotTick),
-      haltWhenQuiet: !this.hasMoreToCome,
+      until: Math.min(
+        until,
+        Math.max(tick + 1, this.nextLineTick),
+        journal.nextEditAfter(tick),
+        replayEnd,
+        snapshotTick,
+      ),
+      haltWhenQuiet: this.isInSetup || !this.hasMoreToCome,
     };
   }
 
   private collect(): void {
     const words = (this.latest = this.machine.recorder.drain());
     this.recorded += words.length / RECORD_WORDS;
-    if (this.tick > this.horizon) {
-      this.horizon = this.tick;
-      this.trace.append(words);
-      this.options.onRecords?.(words);
-    }
+    if (this.isInSetup) this.machine.setup.follow(words, this.tick);
+    const isNew = this.tick > this.horizon;
+    if (isNew) this.keep(words);
     this.arrive();
+    if (isNew) this.checkCourse();
+  }
+
+  private keep(words: Int32Array): void {
+    this.horizon = this.tick;
+    this.trace.append(words);
+    this.options.onRecords?.(words);
   }
 
   /** Edits set words outright, so it does no harm to apply one to a snapshot that already has it. */

@@ -25,7 +25,7 @@ export interface Driver {
 /** The definition of time, for every engine. It may return early, but executes at least one tick. */
 export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuiet }: Batch): void {
   const { clock, recorder, tripwires } = machine;
-  const { hardware } = machine;
+  const { hardware, director } = machine;
   const { cpus, timer } = hardware;
   const { seed } = machine.blueprint.settings;
   const { held } = clock;
@@ -34,17 +34,20 @@ export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuie
 
   for (let tick = clock.tick; tick < until;) {
     const firstRecord = armed ? recorder.length : 0;
-    const { calmUntil } = hardware;
+    const calmUntil = director ? Math.min(hardware.calmUntil, director.dueAt) : hardware.calmUntil;
     if (calmUntil <= tick) workDevices(hardware, driver, tick);
 
     clock.tick = tick = driver.execute(held, tick, Math.max(tick, Math.min(latest, calmUntil - 1)));
     if (held !== 0) for (const cpu of cpus) cpu.heldTicks += (held >> cpu.index) & 1;
 
-    driver.takeTurns(held, timer.pulse(tick), seed === null ? 0 : chance(seed, Stream.TurnOrder, tick, cpus.length));
+    const fired = timer.pulse(tick);
+    if (director?.active) director.takeTurns(held, fired);
+    else driver.takeTurns(held, fired, seed === null ? 0 : chance(seed, Stream.TurnOrder, tick, cpus.length));
     clock.tick = ++tick;
+    if (director?.refusal) return;
     if (recorder.nearlyFull || (haltWhenQuiet && machine.quiet) || (armed && tripwires.tripped(firstRecord))) return;
-    // Only a turn can fill the recorder or leave the machine quiet, but any tick can trip a wire.
-    latest = armed || held !== 0 ? tick : until - 1;
+    // Only a turn can fill the recorder or leave the machine quiet, and the driver looks at the wires itself.
+    latest = held !== 0 ? tick : until - 1;
   }
 }
 

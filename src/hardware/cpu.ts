@@ -49,12 +49,14 @@ export class Cpu extends record({
   /** Calls the kernel for each reason that there is, in a fixed order. */
   takeTurn(kernel: InterruptHandler, timerFired: boolean): void {
     if (this.trap !== Interrupt.None) kernel.enter(this.trap, this.index);
-    if (this.controller.hasRequest) this.serveDevice(kernel);
+    this.serveDevice(kernel);
     if (timerFired) kernel.enter(Interrupt.Timer, this.index);
     if (this.attention !== 0) kernel.enter(Interrupt.None, this.index);
   }
 
-  private serveDevice(kernel: InterruptHandler): void {
+  /** Serves the oldest request of a device, if there is one. */
+  serveDevice(kernel: InterruptHandler): void {
+    if (!this.controller.hasRequest) return;
     const request = this.controller.take();
     if (request !== Interrupt.None) kernel.enter(request, this.index);
   }

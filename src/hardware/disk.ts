@@ -48,16 +48,23 @@ export class Disk
   implements Device
 {
   readonly words: Int32Array;
+  /** How long an operation that begins after this tick takes. With a seed, from half to one and a half times the setting. */
+  latencyAt: (tick: number) => number;
 
   constructor(
     region: Region,
     readonly index: number,
-    private readonly settings: Settings,
+    { seed, diskLatency }: Settings,
     private readonly memory: Memory,
     private readonly controller: InterruptController,
   ) {
     super(region);
     this.words = region.words(DISK_WORDS);
+    const spread = diskLatency >> 1;
+    this.latencyAt = (tick) =>
+      seed === null
+        ? diskLatency
+        : diskLatency - spread + chance(seed, Stream.DiskLatency + index, tick, 2 * spread + 1);
   }
 
   get busy(): boolean {
@@ -81,14 +88,6 @@ export class Disk
     else this.status = this.operation === DiskOperation.Load ? this.load() : this.read(this.count);
     this.dueAt = NEVER;
     this.controller.raise(Interrupt.Disk0 + this.index);
-  }
-
-  /** With a seed, from half to one and a half times the setting. */
-  private latencyAt(tick: number): number {
-    const { seed, diskLatency } = this.settings;
-    if (seed === null) return diskLatency;
-    const spread = diskLatency >> 1;
-    return diskLatency - spread + chance(seed, Stream.DiskLatency + this.index, tick, 2 * spread + 1);
   }
 
   private load(): DiskStatus {

@@ -48,6 +48,12 @@ export class Hardware {
     return Math.min(disks[0].dueAt, disks[1].dueAt, console.dueAt, timer.dueAt);
   }
 
+  /** No device is at work, or waits for the kernel. */
+  get idle(): boolean {
+    const { disks, controller, console } = this;
+    return !disks[0].busy && !disks[1].busy && !controller.hasRequest && console.unannounced === 0;
+  }
+
   powerOn(images: readonly ArrayLike<number>[]): void {
     for (const disk of this.disks) {
       disk.reset();

@@ -17,7 +17,7 @@ import { Files } from './files';
 import { Input } from './input';
 import { Operator } from './operator';
 import { Partitions } from './partitions';
-import { NO_SLICE } from './policies/policy';
+import { NO_SLICE, type Policy } from './policies/policy';
 import { CONSOLE_DESCRIPTOR, Pcb } from './process';
 import { rejectionOf } from './rejections';
 import { fail, succeed } from './results';
@@ -37,7 +37,7 @@ export class Kernel implements InterruptHandler {
   readonly partitions: Partitions;
   readonly semaphores: Semaphores;
   readonly input: Input;
-  private readonly endings: Endings;
+  readonly endings: Endings;
   private readonly files: Files;
   private readonly operator: Operator;
 
@@ -45,6 +45,7 @@ export class Kernel implements InterruptHandler {
     region: Region,
     monitors: Monitors,
     settings: Settings,
+    policy: Policy,
     private readonly hardware: Hardware,
     private readonly trace: Recorder,
   ) {
@@ -53,7 +54,7 @@ export class Kernel implements InterruptHandler {
     const table = times(users + settings.cpus, (slot) => new Pcb(region, slot, partitionOf(slot)));
     const environment = { region, monitors, settings, hardware, trace, table };
 
-    this.scheduler = new Scheduler(environment);
+    this.scheduler = new Scheduler(environment, policy);
     this.disks = hardware.disks.map((disk) => new DiskQueue(environment, disk, this.scheduler));
     this.partitions = new Partitions(environment, this.disks);
     this.semaphores = new Semaphores(environment, this.scheduler);

@@ -52,6 +52,8 @@ export class Pcb extends record({
   readyTicks: 0,
   /** `cpuTicks` when the process last blocked: what it has used since is its current burst. */
   burstStart: 0,
+  /** How long that burst is, if a job table says so; else 0. */
+  statedBurst: 0,
   /** For the policy's own use. */
   policyValue: 0,
   policyTime: 0,

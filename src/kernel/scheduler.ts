@@ -1,4 +1,4 @@
-import { NEVER, type Clock } from '../hardware/clock';
+import type { Clock } from '../hardware/clock';
 import { Interrupt } from '../isa/interrupts';
 import { assert } from '../state/assert';
 import { Rank, type Monitor } from '../state/monitor';
@@ -7,7 +7,6 @@ import { Kind } from '../trace/records';
 import { ReadyCause, State, type End, type Wait } from '../trace/vocabulary';
 import { Core, Occupant } from './core';
 import type { Environment } from './environment';
-import { policyFor } from './policies';
 import { NO_SLICE, type Policy, type Timing } from './policies/policy';
 import { ProcessQueue, type Pcb } from './process';
 
@@ -16,16 +15,17 @@ export class Scheduler {
   readonly monitor: Monitor;
   readonly ready: ProcessQueue;
   readonly cores: readonly Core[];
-  private readonly policy: Policy;
   private readonly clock: Clock;
   private readonly trace: Recorder;
 
-  constructor({ region, monitors, settings, hardware, trace, table }: Environment) {
+  constructor(
+    { region, monitors, settings, hardware, trace, table }: Environment,
+    readonly policy: Policy,
+  ) {
     const dummies = table.slice(-settings.cpus);
     this.monitor = monitors.create(Rank.Scheduler);
     this.ready = new ProcessQueue(region, table);
     this.cores = hardware.cpus.map((cpu) => new Core(region, cpu, dummies[cpu.index], table));
-    this.policy = policyFor(settings);
     this.clock = hardware.clock;
     this.trace = trace;
   }
@@ -35,42 +35,27 @@ export class Scheduler {
     return pcb.state === State.Running ? this.cores[pcb.unit].cpu.registers : pcb.context;
   }
 
-  /** Counts a timer interrupt against the slice. */
-  onTimer(core: Core): void {
+  /** Counts a timer interrupt against the slice. `othersComing` says that someone is about to join the queue. */
+  onTimer(core: Core, othersComing = false): void {
     if (core.sliceLeft === NO_SLICE || --core.sliceLeft > 0) return;
     this.monitor.enter();
     if (!core.doomed) {
       this.trace.record(Kind.Entry, core.pid, core.cpu.index, Interrupt.Timer);
-      this.policy.sliceEnded?.(core.process, this.clock.tick);
+      this.policy.sliceEnded?.(core.process, this.clock.tick, this.ready.length === 0 && !othersComing);
       this.enqueue(this.takeOff(core), ReadyCause.SliceEnded);
     }
     this.monitor.leave();
-  }
-
-  /** How many timer interrupts from now a slice will end, at the earliest. */
-  get shortestSlice(): number {
-    let shortest = NEVER;
-    for (let cpu = 0; cpu < this.cores.length; cpu++) shortest = Math.min(shortest, this.cores[cpu].sliceLeft || NEVER);
-    return shortest;
-  }
-
-  /** What `count` timer interrupts on every CPU would do, if they are fewer than `shortestSlice`. */
-  countTimerInterrupts(count: number): void {
-    for (let cpu = 0; cpu < this.cores.length; cpu++) {
-      const core = this.cores[cpu];
-      if (core.sliceLeft !== NO_SLICE) core.sliceLeft -= count;
-    }
   }
 
   /** Ends a turn: gives the CPU to the process that should have it. */
   dispatch(core: Core): void {
     this.monitor.enter();
     if (!core.doomed) {
-      if (core.busy && this.isOutranked(core)) this.enqueue(this.takeOff(core), ReadyCause.Preempted);
+      if (core.busy && this.isOutranked(core)) this.preempt(core);
       if (!core.busy && this.ready.length > 0) this.run(core, this.ready.take(this.bestPosition()));
       else if (core.occupant === Occupant.Nobody) core.install(core.dummy, NO_SLICE);
-      // Ranks change with time, so under a policy that has them a busy CPU looks again in every turn.
-      core.cpu.attention = core.busy && this.policy.rank ? 1 : 0;
+      // Ranks change with time, so under a preemptive policy a busy CPU looks again in every turn.
+      core.cpu.attention = core.busy && this.policy.preemptive ? 1 : 0;
     }
     this.monitor.leave();
   }
@@ -123,6 +108,12 @@ export class Scheduler {
     this.cores[pcb.unit].cpu.attention = 1;
   }
 
+  /** Sends the running process back to the ready queue. */
+  preempt(core: Core): void {
+    assert(this.monitor.held, 'no other CPU is at the queue');
+    this.enqueue(this.takeOff(core), ReadyCause.Preempted);
+  }
+
   private takeOff(core: Core): Pcb {
     assert(core.busy, 'a user process is on the CPU');
     const pcb = core.process;
@@ -136,13 +127,15 @@ export class Scheduler {
     pcb.since = this.clock.tick;
     this.ready.push(pcb);
     this.trace.record(Kind.Ready, pcb.pid, 0, cause);
+    this.policy.joined?.(pcb, cause, pcb.since);
     for (let cpu = 0; cpu < this.cores.length; cpu++) {
       const core = this.cores[cpu];
       if (core.occupant === Occupant.Dummy) core.cpu.attention = 1;
     }
   }
 
-  private run(core: Core, pcb: Pcb): void {
+  /** Gives a free CPU to a process that has been taken from the ready queue. */
+  run(core: Core, pcb: Pcb): void {
     assert(pcb.state === State.Ready, 'only a ready process is dispatched');
     const timing = this.timingOf(pcb);
     core.install(pcb, this.policy.dispatch(pcb, timing));
@@ -154,22 +147,30 @@ export class Scheduler {
   }
 
   /** A ready process displaces the worst of those running, and only when no CPU is free to take it. */
-  private isOutranked(core: Core): boolean {
-    if (!this.policy.rank || this.ready.length === 0) return false;
+  isOutranked(core: Core): boolean {
+    if (!this.policy.preemptive || this.ready.length === 0) return false;
     const rank = this.rankOf(core.process);
     if (this.rankOf(this.ready.at(this.bestPosition())) >= rank) return false;
     return this.cores.every((other) => other.busy && this.rankOf(other.process) <= rank);
   }
 
   private bestPosition(): number {
+    const { ready, policy } = this;
+    if (!policy.rank) return 0;
     let best = 0;
-    for (let position = 1; this.policy.rank && position < this.ready.length; position++) {
-      if (this.rankOf(this.ready.at(position)) < this.rankOf(this.ready.at(best))) best = position;
+    let bestRank = this.rankOf(ready.at(0));
+    for (let position = 1, { length } = ready; position < length; position++) {
+      const pcb = ready.at(position);
+      const rank = this.rankOf(pcb);
+      if (rank < bestRank || (rank === bestRank && policy.isFinelyBetter?.(pcb, ready.at(best), this.clock.tick))) {
+        best = position;
+        bestRank = rank;
+      }
     }
     return best;
   }
 
-  private rankOf(pcb: Pcb): number {
+  rankOf(pcb: Pcb): number {
     return this.policy.rank?.(pcb, this.timingOf(pcb)) ?? 0;
   }
 

@@ -10,7 +10,7 @@ import type { Environment } from './environment';
 import { ProcessQueue, type Pcb } from './process';
 import type { Scheduler } from './scheduler';
 
-const LARGEST_VALUE = 2 ** 31 - 1;
+export const LARGEST_VALUE = 2 ** 31 - 1;
 
 export class Semaphore extends record({
   value: 0,

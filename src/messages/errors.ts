@@ -1,7 +1,10 @@
 import { say } from './say';
 
 /** A fault in what the user gave. Its message is complete and translated: show it as it is, with no stack. */
-export class UserError extends Error {}
+export class UserError extends Error {
+  /** Its class is lost when it crosses threads. */
+  readonly isUserError = true;
+}
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

@@ -18,6 +18,12 @@ export class Region {
     return words;
   }
 
+  /** Numbers of 64 bits, which must start at an even word. */
+  numbers(count: number): Float64Array {
+    this.used += this.used % 2;
+    return new Float64Array(this.buffer, this.words(2 * count).byteOffset, count);
+  }
+
   /** Keeps what two threads write off one line of the host's cache, which they would have to pass back and forth. */
   skipCacheLine(): void {
     this.used += 16;

@@ -1,4 +1,5 @@
 // The kernel records what it tells the operator as numbers. Here they become sentences.
+import { distance } from 'fastest-levenshtein';
 import { basename } from '../messages/paths';
 import { whyIllegal, spell } from '../isa/disassemble';
 import { DISK_WORDS, PARTITION_WORDS } from '../isa/word';
@@ -40,6 +41,7 @@ export interface Sources {
   /** By disk. */
   readonly images: readonly {
     readonly path: string;
+    readonly files: readonly { readonly name?: string }[];
     readonly image: { readonly places: readonly { readonly line: number }[] };
   }[];
   /** The console line with this serial number. */
@@ -110,8 +112,12 @@ export function causeOf(notice: Notice, [first, second]: readonly number[]): str
 }
 
 function textOf(notice: Notice, pid: number, values: number[], sources: Sources): string {
-  if (isRefusal(notice))
-    return say('line.refused', { line: quote(sources.line(values[0])), why: say(REFUSALS[notice]) });
+  if (isRefusal(notice)) {
+    const line = sources.line(values[0]);
+    const meant = notice === Notice.LineUnknown ? nearestLine(line, sources) : undefined;
+    const refusal = say('line.refused', { line: quote(line), why: say(REFUSALS[notice]) });
+    return meant ? `${refusal} ${say('line.meant', { line: quote(meant) })}` : refusal;
+  }
   if (notice === Notice.NotOpen) return say('warning.notOpen', { pid, descriptor: values[0] });
   if (notice === Notice.Overwrote) return say('warning.overwrote', { pid, disk: values[0], address: values[1] });
 
@@ -125,6 +131,22 @@ function textOf(notice: Notice, pid: number, values: number[], sources: Sources)
     ? placeOf(sources, disk, start + address)
     : say('place.beyond', { place: placeOf(sources, disk, start) });
   return say('ended.because', { pid, address, place, cause: causeOf(notice, details) });
+}
+
+/** The line that starts a named program, if what was typed comes near one. */
+function nearestLine(typed: string, { images }: Sources): string | undefined {
+  const text = typed.slice(0, 80).trim().toLowerCase();
+  const [, disk = '', name = text, priority = ''] = /^([01] )?(.+?)( \d+)?$/.exec(text) ?? [];
+  const near = images.flatMap(({ files }, own) =>
+    files.flatMap((file) => {
+      const slips = Math.min(...[name, name + priority].map((each) => distance(each, file.name?.toLowerCase() ?? '')));
+      const line = own > 0 || disk || priority ? `${own} ${file.name}` : file.name;
+      return file.name && slips <= file.name.length / 3
+        ? { line, slips: slips + (own === Number(disk) ? 0 : 0.5) }
+        : [];
+    }),
+  );
+  return near.sort((a, b) => a.slips - b.slips).at(0)?.line;
 }
 
 function placeOf({ images }: Sources, disk: number, address: number): string {

@@ -42,12 +42,12 @@ export class Recorder {
     this.write(this.reserve(1), packHeader(kind, unit, detail), pid, value);
   }
 
-  /** An ended process leaves the kernel's tables, so its last registers are kept here. */
+  /** An ended process leaves the kernel's tables, so its last registers, and the PC after them, are kept here. */
   end(pid: number, end: End, registers: ArrayLike<number>): void {
     for (let register = 0; register < REGISTERS; register++) {
       if (registers[register] !== 0) this.record(Kind.Register, pid, register, 0, registers[register]);
     }
-    this.record(Kind.Ended, pid, 0, end);
+    this.record(Kind.Ended, pid, 0, end, registers[REGISTERS] ?? 0);
   }
 
   /** To be called while the registers still hold the call's arguments. */

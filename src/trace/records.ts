@@ -17,7 +17,7 @@ export enum Kind {
   Running,
   /** detail: `Wait`. unit: which disk or semaphore. */
   Blocked,
-  /** detail: `End`. */
+  /** detail: `End`. value: its PC. */
   Ended,
   /** value: the partition that `pid` gave up. After a kill this waits for a disk operation that has begun. */
   Freed,
@@ -46,7 +46,7 @@ export enum Kind {
   Failed,
   /** A semaphore has a new value. unit: which. All are 0 at boot. */
   Semaphore,
-  /** A schedule gave `pid` its turn. value: the place in the schedule, from 0. */
+  /** A schedule gave `pid` its turn. value: the place in the schedule, from 0. After its last step, `pid` is 0. */
   Step,
   /** How the policy ranked a job for the choice that follows. With the `Argument` after it, a 64-bit number. */
   Rank,

@@ -2,11 +2,40 @@ import { plain } from '../messages/errors';
 import type { Settings } from '../settings/settings';
 import type { Trace } from './trace';
 
+/** A row of a job table, in the table's units. */
+export interface JobRow {
+  readonly name: string;
+  readonly arrival: number;
+  /** CPU and I/O in turn, beginning and ending with CPU. */
+  readonly bursts: readonly number[];
+  readonly priority: number;
+  /** Its other cells, by heading. */
+  readonly columns: Readonly<Record<string, string | number>>;
+}
+
+export interface JobTable {
+  /** Job n is PID n. */
+  readonly jobs: readonly JobRow[];
+  /** Whether the table has a column of priorities. */
+  readonly hasPriorities: boolean;
+}
+
+/** A table on a machine. Time t is the instant before tick t × `ticksPerUnit`, so time 0 is told in tick −1. */
+export interface TimedTable extends JobTable {
+  readonly ticksPerUnit: number;
+}
+
 /** What a reader of a trace needs beside it. Plain data, so it can be sent to a webview. */
 export interface RunInfo {
   /** The images' file names. */
   readonly title: string;
+  /** As the machine has them: a quantum has become a slice of that many ticks. */
   readonly settings: Settings;
+  readonly table?: TimedTable;
+  /** By number, where a source names them. */
+  readonly semaphores?: readonly (string | null)[];
+  /** The PIDs that take the first steps. */
+  readonly schedule?: readonly number[];
   /** Programs that a comment in their image names. The names are users' text. */
   readonly programs: readonly { readonly disk: number; readonly address: number; readonly name: string }[];
 }

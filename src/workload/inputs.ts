@@ -10,8 +10,10 @@ import { hasErrors, MOST_IMAGE_BYTES, type Image } from '../image/image';
 import { formatNote } from '../image/notes';
 import { parseImage, refused } from '../image/parse';
 import { DISKS } from '../isa/word';
+import { parseTable } from '../jobs/input';
 import { fileError, plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
+import type { JobTable } from '../trace/run';
 
 export interface Input {
   readonly path: string;
@@ -22,6 +24,8 @@ export interface Input {
   readonly files: readonly DiskFile[];
   /** Where the text has them: names, and the statements that its words came from. */
   readonly symbols?: Symbols;
+  /** Set if its programs are jobs: resident from the start, and on no disk. */
+  readonly table?: JobTable;
 }
 
 /** A file that is given twice is reported once. */
@@ -58,11 +62,12 @@ export function parseInput(path: string, text: string): Input {
     return { path, text, image, files, symbols };
   }
   const image = parseImage(text);
-  return { path, text, image, files: findFiles(image) };
+  return { path, text, ...(parseTable(path, text, image) ?? { image, files: findFiles(image) }) };
 }
 
 /** The reader's notes, with what following the programs finds. */
-export function analyseInput({ path, image, files, symbols }: Input): Analysis {
+export function analyseInput({ path, image, files, symbols, table }: Input): Analysis {
+  if (table) return { image, files, programs: [], notes: image.notes, foreign: false };
   return symbols ? analyseSource(image, files, symbols) : analyse(image, path);
 }
 

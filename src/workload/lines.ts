@@ -1,9 +1,11 @@
 // Console lines, from a user's text to the numbers that the kernel gets.
+import { keyOf } from '../assembly/symbols';
 import { DEFAULT_PRIORITY, Verb, type Command } from '../hardware/command';
 import { parseWord } from '../image/parse';
 import { quote, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { MOST_TICKS } from '../settings/settings';
+import type { Input } from './inputs';
 
 export const MOST_LINES = 100_000;
 
@@ -31,7 +33,24 @@ export function asksForHelp(line: string): boolean {
   return /^(help|ajuda|\?)$/i.test(line.trim());
 }
 
-/** Reads any text. Numbers too large for a word become −1, which is no disk, address, priority or PID. */
+/** Reads any text. `counter`, `1 counter` and `1 counter 3` name a program of the input on that disk. */
+export function commandOf(line: string, inputs: readonly Input[]): Command {
+  const command = readCommand(line);
+  if (command.verb === Verb.Run || command.verb === Verb.Input || command.verb === Verb.Kill) return command;
+  const text = line.trim().replace(/\s+/g, ' ');
+  // A name may itself begin or end with a number, so the longest reading comes first.
+  for (const form of [/^(?<name>.+)$/, /^(?<disk>\d+) (?<name>.+)$/, /^(?<disk>\d+) (?<name>.+) (?<priority>-?\d+)$/]) {
+    const { disk = '0', name, priority = '' } = form.exec(text)?.groups ?? {};
+    const named = name
+      ? (inputs[Number(disk)] ?? inputs[0]).files.filter((file) => file.name && keyOf(file.name) === keyOf(name))
+      : [];
+    const file = named.find(({ kind }) => kind === 'program') ?? named.at(0);
+    if (file) return readCommand(`${disk} ${file.address} ${priority}`);
+  }
+  return command;
+}
+
+/** Reads a line of numbers, or any other text. Numbers too large for a word become −1, which is no disk, address, priority or PID. */
 export function readCommand(line: string): Command {
   const [head, ...rest] = line.trim().split(/\s+/);
   const command = (verb: Verb, ...numbers: number[]): Command => {

@@ -15,7 +15,7 @@ function transcript(lines: string[], exec: string[]): string {
 
 describe('the console', () => {
   const refusals: [RegExp, string[]][] = [
-    [/type a disk and an address/, ['', '0', 'run', '0 x', '0 0 0 0', '0,0', '0 1.5', '0 0x10', '٠ ٠']],
+    [/a disk and an address/, ['', '0', 'run', '0 x', '0 0 0 0', '0,0', '0 1.5', '0 0x10', '٠ ٠']],
     [/there is no such disk/, ['2 0', '-1 0', '4294967296 0']],
     [/a disk address is from 0 to 1023/, ['0 1024', '1 -1', '0 4294967296', `0 ${'9'.repeat(400)}`]],
     [/is a priority/, ['0 0 10', '0 0 -1']],

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { messageOf } from '../../messages/errors';
+import { messageOf, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Engine } from '../engine';
-import type { Blueprint } from '../machine';
+import type { Blueprint } from '../blueprint';
 import type { Batch } from '../ticks';
 import { DEVICE_NAMES, Order, Switchboard, SWITCHBOARD_BYTES, type Assignment } from './switchboard';
 
@@ -15,10 +15,10 @@ export class Crew implements Engine {
   /** By the name of their part: `cpu0`, `disk1`, `timer`. */
   readonly workers = new Map<string, Worker>();
   readonly switchboard: Switchboard;
-  onFailure?: (error: EngineError) => void;
-  private failure?: EngineError;
+  onFailure?: (error: Error) => void;
+  private failure?: Error;
   private stopping?: Promise<unknown>;
-  private abandonBatch?: (error: EngineError) => void;
+  private abandonBatch?: (error: Error) => void;
 
   constructor(blueprint: Blueprint, workerFile: string) {
     const { cpus } = blueprint.settings;
@@ -60,14 +60,20 @@ export class Crew implements Engine {
       execArgv: [],
       resourceLimits: { maxYoungGenerationSizeMb: 2 },
     });
-    worker.on('error', (error) => this.fail(name, messageOf(error)));
+    worker.on('error', (error) =>
+      'isUserError' in error ? this.end(new UserError(error.message)) : this.fail(name, messageOf(error)),
+    );
     worker.on('exit', (code) => this.fail(name, say('engine.exitCode', { code })));
     this.workers.set(name, worker);
   }
 
   private fail(part: string, cause: string): void {
+    this.end(new EngineError(say('engine.died', { part, cause })));
+  }
+
+  private end(failure: Error): void {
     if (this.failure) return;
-    this.failure = new EngineError(say('engine.died', { part, cause }));
+    this.failure = failure;
     this.abandonBatch?.(this.failure);
     if (!this.stopping) this.onFailure?.(this.failure);
     void this.stop();

@@ -1,6 +1,6 @@
 import { record } from '../../state/record';
 import { Region, times } from '../../state/region';
-import type { Blueprint } from '../machine';
+import type { Blueprint } from '../blueprint';
 import { Signal } from './signal';
 
 export const SWITCHBOARD_BYTES = 4096;

@@ -1,12 +1,14 @@
 // The entry of every worker thread: one CPU, one disk, the console or the timer.
 import { workerData } from 'node:worker_threads';
 import type { InterruptHandler } from '../../hardware/cpu';
+import { setLanguage } from '../../messages/say';
 import { Machine } from '../machine';
 import { runTicks } from '../ticks';
 import { Conductor, obey } from './conductor';
 import { Switchboard, type Assignment } from './switchboard';
 
 const { blueprint, switchboard, part, spin } = workerData as Assignment;
+setLanguage(blueprint.language);
 const machine = new Machine(blueprint);
 const { cpus, devices } = machine.hardware;
 const board = new Switchboard(switchboard, cpus.length);

@@ -1,13 +1,22 @@
-import type { PolicyName, Settings } from '../../settings/settings';
+import type { PolicyName } from '../../settings/settings';
+import { hrrn, sjf, srtf } from './bursts';
 import { fcfs } from './fcfs';
+import { feedback, feedbackDoubling } from './feedback';
 import { mlfq } from './mlfq';
-import type { Policy } from './policy';
-import { priority } from './priority';
+import type { Policy, PolicySettings } from './policy';
+import { priority, priorityCooperative, priorityPreemptive } from './priority';
 import { rr } from './rr';
-import { srtf } from './srtf';
 
-const policies: Record<PolicyName, (settings: Settings) => Policy> = { rr, fcfs, priority, srtf, mlfq };
-
-export function policyFor(settings: Settings): Policy {
-  return policies[settings.policy](settings);
-}
+export const BUILT_IN_POLICIES: Record<PolicyName, (settings: PolicySettings) => Policy> = {
+  rr,
+  fcfs,
+  sjf,
+  srtf,
+  hrrn,
+  priority,
+  'priority-cooperative': priorityCooperative,
+  'priority-preemptive': priorityPreemptive,
+  mlfq,
+  feedback,
+  'feedback-doubling': feedbackDoubling,
+};

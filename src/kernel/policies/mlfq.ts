@@ -1,4 +1,4 @@
-import type { Settings } from '../../settings/settings';
+import { MOST_TICKS, type Settings } from '../../settings/settings';
 import type { Pcb } from '../process';
 import { quantumOf, type Policy } from './policy';
 
@@ -15,7 +15,8 @@ export function mlfq(settings: Settings): Policy {
   const levelOf = (pcb: Pcb, tick: number): number => (pcb.policyTime === periodAt(tick) ? pcb.policyValue : 0);
 
   return {
-    dispatch: (pcb, { tick }) => settings.slice << levelOf(pcb, tick),
+    preemptive: true,
+    dispatch: (pcb, { tick }) => Math.min(MOST_TICKS, settings.slice * 2 ** levelOf(pcb, tick)),
     rank: (pcb, { tick }) => levelOf(pcb, tick),
     sliceEnded(pcb, tick) {
       pcb.policyValue = Math.min(LOWEST_LEVEL, levelOf(pcb, tick) + 1);

@@ -3,9 +3,10 @@ import type { Texts } from '../texts';
 export const kernel = {
   'line.refused': ['The line {line} was refused: {why}.', 'A linha {line} foi recusada: {why}.'],
   'line.unknown': [
-    'type a disk and an address (0 10), input WORD or kill PID',
-    'digite um disco e um endereço (0 10), input PALAVRA ou kill PID',
+    "type a program's name, a disk and an address (0 10), input WORD or kill PID",
+    'digite o nome de um programa, um disco e um endereço (0 10), input PALAVRA ou kill PID',
   ],
+  'line.meant': ['Did you mean {line}?', 'Você quis dizer {line}?'],
   'line.noDisk': ['there is no such disk; the disks are 0 and 1', 'esse disco não existe; os discos são 0 e 1'],
   'line.badAddress': ['a disk address is from 0 to 1023', 'um endereço de disco vai de 0 a 1023'],
   'line.badPriority': [

@@ -1,0 +1,71 @@
+// The rules of docs/job-tables.md, followed one unit of time at a time, as on paper. It shares nothing with the kernel.
+import type { Settings } from '../../src/settings/settings';
+
+export interface PaperJob {
+  readonly arrival: number;
+  readonly bursts: readonly number[];
+  readonly priority: number;
+}
+
+export function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, requeue, io, cpus }: Settings) {
+  const jobs = table.map((job) => ({
+    ...{ ...job, at: 0, left: job.bursts[0], level: 0, slice: 0, since: 0, back: 0 },
+    ...{ completion: 0, waiting: 0, runs: [] as number[][] },
+  }));
+  type Job = (typeof jobs)[number];
+  const [queue, running] = [[] as Job[], new Array<Job | undefined>(cpus).fill(undefined)];
+  let [away, diskFree, now] = [[] as Job[], 0, 0];
+
+  const rank = (job: Job): number => {
+    if (policy === 'sjf' || policy === 'srtf') return job.left;
+    if (policy === 'hrrn') return -(now - job.since + job.left) / job.left;
+    if (policy.startsWith('priority')) return urgent === 'high' ? -job.priority : job.priority;
+    return policy.startsWith('feedback') ? job.level : 0;
+  };
+  const best = (): Job => queue.reduce((a, b) => (rank(b) < rank(a) ? b : a));
+  const join = (job: Job): unknown => queue.push(Object.assign(job, { since: now }));
+  const give = (cpu: number): void => {
+    const job = (running[cpu] = queue.splice(queue.indexOf(best()), 1)[0]);
+    const sliced = /^(rr|feedback|priority-preemptive)/.test(policy) && quantum;
+    job.slice = sliced ? quantum * (policy === 'feedback-doubling' ? 2 ** job.level : 1) : Infinity;
+  };
+
+  for (; jobs.some(({ completion }) => completion === 0); now++) {
+    const coming = [...away.filter(({ back }) => back === now), ...jobs.filter(({ arrival }) => arrival === now)];
+    away = away.filter(({ back }) => back !== now);
+    if (requeue !== 'first') coming.splice(0).forEach(join);
+    running.forEach((job, cpu) => {
+      if (!job || (job.left > 0 && job.slice > 0)) return;
+      running[cpu] = undefined;
+      if (job.left > 0) {
+        if (queue.length + coming.length > 0) job.level++;
+        join(job);
+      } else if (job.at === job.bursts.length - 1) {
+        job.completion = now;
+      } else {
+        job.back = diskFree = (io === 'parallel' ? now : Math.max(now, diskFree)) + job.bursts[job.at + 1];
+        job.left = job.bursts[(job.at += 2)];
+        away.push(job);
+      }
+    });
+    coming.forEach(join);
+    running.forEach((job, cpu) => !job && queue.length > 0 && give(cpu));
+    while (/^(srtf|priority-preemptive)$/.test(policy) && queue.length > 0) {
+      const worst = (running as Job[]).reduce((a, b) => (rank(b) > rank(a) ? b : a));
+      if (rank(best()) >= rank(worst)) break;
+      join(worst);
+      give(running.indexOf(worst));
+    }
+
+    for (const job of queue) job.waiting++;
+    for (const job of running.filter((each) => each !== undefined)) {
+      job.left--;
+      job.slice--;
+      if (job.runs.at(-1)?.[1] === now) job.runs.at(-1)![1]++;
+      else job.runs.push([now, now + 1]);
+    }
+  }
+  return jobs.map(({ arrival, completion, waiting, runs }) => {
+    return { completion, turnaround: completion - arrival, waiting, response: runs[0][0] - arrival, runs };
+  });
+}
