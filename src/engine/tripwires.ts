@@ -1,12 +1,12 @@
 import { BASE, LIMIT, PC, TRAP } from '../hardware/context';
 import type { Hardware } from '../hardware/hardware';
 import { Processor } from '../hardware/processor';
-import { decode } from '../isa/instructions';
 import { Interrupt } from '../isa/interrupts';
 import { record } from '../state/record';
 import { offsetOf, type Region } from '../state/region';
 import type { Recorder } from '../trace/recorder';
 import type { Kind } from '../trace/records';
+import { foresee } from './foresight';
 
 /** When the clock should halt, so that the debugger can take a closer look. */
 export interface Wires {
@@ -22,9 +22,6 @@ export interface Wires {
 
 /** With more, the clock halts after every tick. */
 const MOST_WORDS = 64;
-/** What these raise depends on more than their own word: on a register, or on the word after them. */
-const INDIRECT = ['L I', 'W I', 'L D M', 'W R M', 'P U S', 'P O P', 'C A L L', 'R E T C'];
-const VARIES = -1;
 
 /**
  * Like a real CPU's debug registers, these let the threads run at full speed between places of interest, with no round
@@ -40,9 +37,6 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
   private readonly buffer: Int32Array;
   private readonly processors: readonly Processor[];
   private readonly memory: Int32Array;
-  /** By physical address, the word that was last foreseen there and what it raises. Foreseeing costs several ticks. */
-  private readonly foreseenWords: Int32Array;
-  private readonly foreseenTraps: Int8Array;
 
   constructor(
     region: Region,
@@ -57,8 +51,6 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
     this.buffer = new Int32Array(region.buffer);
     this.processors = cpus.map((cpu) => cpu.processor);
     this.memory = memory.words;
-    this.foreseenWords = new Int32Array(memory.words.length);
-    this.foreseenTraps = new Int8Array(memory.words.length).fill(VARIES);
   }
 
   /** Whether a wire can trip in a tick in which the kernel does nothing. */
@@ -115,20 +107,10 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
     return false;
   }
 
-  private isAtWire(processor: Processor): boolean {
-    const { registers } = processor;
+  private isAtWire({ registers }: Processor): boolean {
     const pc = registers[PC];
-    if (pc < 0 || pc >= registers[LIMIT]) return this.traps[Interrupt.IllegalAccess] === 1;
-    const address = registers[BASE] + pc;
-    if (this.addresses[address] === 1) return true;
-    const word = this.memory[address];
-    if (word !== this.foreseenWords[address]) {
-      this.foreseenWords[address] = word;
-      this.foreseenTraps[address] = INDIRECT.includes(decode(word)?.mnemonic ?? '') ? VARIES : processor.foresee();
-    }
-    const trap = this.foreseenTraps[address];
-    if (trap !== VARIES) return this.traps[trap] === 1;
-    return this.trapCount > 0 && this.traps[processor.foresee()] === 1;
+    if (pc >= 0 && pc < registers[LIMIT] && this.addresses[registers[BASE] + pc] === 1) return true;
+    return this.traps[foresee(registers, this.memory)] === 1;
   }
 
   private noteAddresses(): void {

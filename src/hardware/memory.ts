@@ -1,4 +1,5 @@
 import type { Region } from '../state/region';
+import { CallStacks } from './call-stacks';
 
 /**
  * Physical memory, unchecked: for the kernel and for DMA. Programs reach it only through their CPU's MMU.
@@ -8,16 +9,15 @@ import type { Region } from '../state/region';
  */
 export class Memory {
   readonly words: Int32Array;
-  /** 1 where a CALL last pushed. Programs cannot see it; it lets the debugger tell return addresses from data. */
-  readonly returnTags: Int32Array;
+  readonly calls: CallStacks;
 
   constructor(region: Region, size: number) {
     this.words = region.words(size);
-    this.returnTags = region.words(size);
+    this.calls = new CallStacks(region, size);
   }
 
   clear(from: number, count: number): void {
     this.words.fill(0, from, from + count);
-    this.returnTags.fill(0, from, from + count);
+    this.calls.clear(from, count);
   }
 }

@@ -56,12 +56,8 @@ function assign(registers: Int32Array, register: number, value: number, next: nu
  */
 export class Processor {
   readonly registers: Int32Array;
-  /** The address that the MMU will refuse, when `foresee` has found an illegal access. */
-  foreseenAddress = 0;
   private readonly words: Int32Array;
-  private readonly beforeRehearsal = new Int32Array(REGISTER_WORDS);
   private readonly alone = [this];
-  private rehearsing = false;
 
   constructor(
     region: Region,
@@ -138,24 +134,12 @@ export class Processor {
     return this.registers[TRAP];
   }
 
-  /** What the next instruction will raise. It changes nothing, but sets `foreseenAddress`. */
-  foresee(): Interrupt {
-    const { registers, beforeRehearsal } = this;
-    for (let index = 0; index < REGISTER_WORDS; index++) beforeRehearsal[index] = registers[index];
-    this.rehearsing = true;
-    const interrupt = this.execute();
-    this.rehearsing = false;
-    this.foreseenAddress = registers[REFUSED];
-    for (let index = 0; index < REGISTER_WORDS; index++) registers[index] = beforeRehearsal[index];
-    return interrupt;
-  }
-
   private executeAdvanced(opcode: Opcode, x: number, y: number, pc: number): Interrupt {
     const r = this.registers;
     if (opcode === Opcode.LI && x < REGISTERS) return this.load(x, r[y], pc + 1);
     if (opcode === Opcode.WI && x < REGISTERS) return this.store(x, r[y], pc + 1);
-    if (opcode === Opcode.JR) return this.jump(x, r[y], pc + 1);
-    if (opcode === Opcode.PU && x === Letter.S) return this.push(r[y], false) || this.proceed(pc + 1);
+    if (opcode === Opcode.JR) return this.jumpToRegister(x, r[y], pc + 1);
+    if (opcode === Opcode.PU && x === Letter.S) return this.push(r[y]) || this.proceed(pc + 1);
     if (opcode === Opcode.PO && x === Letter.P) {
       if (!this.allows(r[STACK_POINTER])) return Interrupt.IllegalAccess;
       return assign(r, y, this.read(r[STACK_POINTER]++), pc + 1);
@@ -179,10 +163,15 @@ export class Processor {
     if (opcode === Opcode.CA && x === Letter.L && y === Letter.L) {
       if (!this.allows(pc + 1)) return Interrupt.IllegalAccess;
       const target = this.read(pc + 1);
-      return this.push(pc + 2, true) || this.goTo(target);
+      if (this.push(pc + 2)) return Interrupt.IllegalAccess;
+      this.memory.calls.enter(r[BASE], pc + 2, r[STACK_POINTER]);
+      return this.goTo(target);
     }
     if (opcode !== Opcode.RE || x !== Letter.T || y !== Letter.C) return Interrupt.IllegalInstruction;
-    return this.allows(r[STACK_POINTER]) ? this.goTo(this.read(r[STACK_POINTER]++)) : Interrupt.IllegalAccess;
+    if (!this.allows(r[STACK_POINTER])) return Interrupt.IllegalAccess;
+    const target = this.read(r[STACK_POINTER]++);
+    this.memory.calls.leave(r[BASE], target);
+    return this.goTo(target);
   }
 
   private call(number: number): Interrupt {
@@ -195,6 +184,12 @@ export class Processor {
     const flag = conditionOf(letter);
     if (flag < 0) return Interrupt.IllegalInstruction;
     return (this.registers[FLAGS] & flag) === flag ? this.goTo(target) : this.proceed(next);
+  }
+
+  private jumpToRegister(letter: number, target: number, next: number): Interrupt {
+    const trap = this.jump(letter, target, next);
+    if (!trap && this.registers[PC] === target) this.memory.calls.jump(this.registers[BASE], target);
+    return trap;
   }
 
   /** A jump out of the partition succeeds; it is the next fetch that the MMU refuses. */
@@ -210,17 +205,14 @@ export class Processor {
 
   private store(register: number, address: number, next: number): Interrupt {
     if (!this.allows(address)) return Interrupt.IllegalAccess;
-    if (!this.rehearsing) this.words[this.registers[BASE] + address] = this.registers[register];
+    this.words[this.registers[BASE] + address] = this.registers[register];
     return this.proceed(next);
   }
 
-  private push(value: number, isReturnAddress: boolean): Interrupt {
+  private push(value: number): Interrupt {
     const address = this.registers[STACK_POINTER] - 1;
     if (!this.allows(address)) return Interrupt.IllegalAccess;
-    if (!this.rehearsing) {
-      this.words[this.registers[BASE] + address] = value;
-      this.memory.returnTags[this.registers[BASE] + address] = Number(isReturnAddress);
-    }
+    this.words[this.registers[BASE] + address] = value;
     this.registers[STACK_POINTER] = address;
     return Interrupt.None;
   }

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { foresee, foreseeRefusal } from '../../src/engine/foresight';
 import { BASE, Flag, FLAGS, IR, LIMIT, PC, REFUSED } from '../../src/hardware/context';
 import { Memory } from '../../src/hardware/memory';
 import { Processor } from '../../src/hardware/processor';
@@ -131,10 +132,10 @@ describe('the processor', () => {
       const { processor, memory, r } = processorWith(words, { ...registers });
       const everything = new Int32Array(memory.buffer);
       const before = everything.slice();
-      const foreseen = processor.foresee();
+      const [foreseen, refused] = [foresee(r, memory), foreseeRefusal(r, memory)];
       assert.deepEqual(everything.slice(), before);
       assert.equal(processor.execute(), foreseen);
-      assert.equal(processor.foreseenAddress, r[REFUSED]);
+      assert.equal(refused, r[REFUSED]);
     });
     fc.assert(property, { seed: 1, numRuns: 500 });
   });

@@ -1,4 +1,5 @@
 // Exception filters. They stop before the faulting word executes, while the process is still there to inspect.
+import { foresee, foreseeRefusal } from '../../engine/foresight';
 import { addressAtFault, PC } from '../../hardware/context';
 import { Interrupt } from '../../isa/interrupts';
 import type { Core } from '../../kernel/core';
@@ -22,7 +23,7 @@ export interface Fault {
 
 /** What the next instruction of this CPU will end its process for, if anything. */
 export function comingFault(debuggee: Debuggee, core: Core): Fault | undefined {
-  const found = core.busy && !core.doomed ? foresee(debuggee, core) : undefined;
+  const found = core.busy && !core.doomed ? rejectionAhead(debuggee, core) : undefined;
   if (!found) return undefined;
   const cause = causeOf(found.notice, found.values);
   return { end: found.end, explanation: say('stop.fault', { pid: core.pid, cause }) };
@@ -42,14 +43,15 @@ export function faultTrigger(filter: string): Trigger {
   };
 }
 
-function foresee({ machine }: Debuggee, core: Core): Rejection | undefined {
-  const { processor, registers } = core.cpu;
-  const trap = processor.foresee();
+function rejectionAhead({ machine }: Debuggee, core: Core): Rejection | undefined {
+  const { registers } = core.cpu;
+  const { words } = machine.hardware.memory;
+  const trap = foresee(registers, words);
   if (trap === Interrupt.IllegalInstruction) {
-    const word = machine.hardware.memory.words[core.process.base + registers[PC]];
+    const word = words[core.process.base + registers[PC]];
     return { end: End.IllegalInstruction, notice: Notice.IllegalInstruction, values: [word] };
   }
   if (trap !== Interrupt.IllegalAccess) return rejectionOf(trap, core);
   const notice = addressAtFault(registers) === registers[PC] ? Notice.IllegalAccess : Notice.IllegalFetch;
-  return { end: End.IllegalAccess, notice, values: [processor.foreseenAddress] };
+  return { end: End.IllegalAccess, notice, values: [foreseeRefusal(registers, words)] };
 }
