@@ -22,6 +22,9 @@ export class Client {
   /** What to add to a line or a column that counts from 1. */
   lineShift = 0;
   columnShift = 0;
+  /** VS Code, or an editor made from it. Two of its habits are beyond the protocol, and mislead other clients. */
+  isVsCode = false;
+  supportsInvalidated = false;
   private readonly deferred: DebugProtocol.Event[] = [];
 
   constructor(private readonly send: (event: DebugProtocol.Event) => void) {}
@@ -33,6 +36,10 @@ export class Client {
   /** For an event that a client expects only after the response to the request that caused it. */
   eventAfterAnswer(name: string, body?: object): void {
     this.deferred.push(new Event(name, body));
+  }
+
+  invalidate(areas: DebugProtocol.InvalidatedAreas[]): void {
+    if (this.supportsInvalidated) this.eventAfterAnswer('invalidated', { areas });
   }
 
   answered(): void {

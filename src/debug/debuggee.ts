@@ -1,3 +1,4 @@
+import type { Statement } from '../assembly/symbols';
 import { startEngine, type Engine } from '../engine/engine';
 import type { Machine } from '../engine/machine';
 import { Simulation } from '../engine/simulation';
@@ -8,6 +9,7 @@ import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
 import type { Job } from '../kernel/partitions';
 import type { Pcb } from '../kernel/process';
+import type { TraceRecord } from '../trace/records';
 import type { RunInfo } from '../trace/run';
 import { Trace } from '../trace/trace';
 import { State, Wait } from '../trace/vocabulary';
@@ -78,10 +80,15 @@ export class Debuggee {
     return this.cores.filter((core) => !(heldOnRecord & (1 << core.cpu.index)));
   }
 
-  /** Executes a batch. A replay needs no threads: it must come out the same anyway. */
-  async advance(until: number): Promise<void> {
+  /** The records of the last tick of the last batch. */
+  get lastRecords(): TraceRecord[] {
+    return [...this.recent.records(this.recent.indexOfTick(this.tick - 1))];
+  }
+
+  /** Executes a batch. A replay needs no threads, and a leap that nobody watches is much quicker without. */
+  async advance(until: number, isLeap = false): Promise<void> {
     const isReplay = this.tick < this.simulation.horizon;
-    if (isReplay) this.simulation.advanceInline(until);
+    if (isReplay || (isLeap && this.launch.engine !== 'free')) this.simulation.advanceInline(until);
     else await this.simulation.advance(this.engine, until);
     this.recent.truncate(0);
     this.recent.append(this.simulation.latest);
@@ -104,8 +111,24 @@ export class Debuggee {
   }
 
   /** The word that an address of a process was loaded from. Past the program that is its end mark. */
-  placeOf({ disk, address: start, length }: Job & { length?: number }, address: number): SourcePlace | undefined {
+  placeOf(
+    { disk, address: start, length }: Pick<Job, 'disk' | 'address'> & { length?: number },
+    address: number,
+  ): SourcePlace | undefined {
     return this.sources.byDisk[disk].placeOf(start + Math.min(address, length ?? 0));
+  }
+
+  /** The statements that made a word of a process: all, or only those that it has `entered` when it is about to execute it. */
+  statementsAt({ disk, address: start, length }: Pcb, address: number, entered = false): Statement[] {
+    const file = this.sources.byDisk[disk];
+    if (address < 0 || address >= Math.max(1, length)) return [];
+    return entered ? file.statementsEnteredAt(start + address) : file.statementsAt(start + address);
+  }
+
+  /** False in the middle of a statement of several instructions. */
+  isAtStatement({ process, cpu: { registers } }: Core): boolean {
+    const statement = this.statementsAt(process, registers[PC]).at(-1);
+    return !statement || statement.address === process.address + registers[PC];
   }
 
   /** The word that a process executes next; or the call in which it waits, or the jump that left its partition. */

@@ -9,13 +9,15 @@ import { forward, type Goal } from './running/forward';
 import { keepRunning, runToEntry } from './running/goals';
 import type { Motion } from './running/motion';
 import { Runner } from './running/runner';
+import { Trail } from './running/trail';
 import { Sources } from './sources/sources';
 
 /** One debug run, from before its launch to its end: what the handlers of requests work on. */
 export class Session {
   readonly sources = new Sources();
-  readonly breakpoints = new Breakpoints();
+  readonly breakpoints = new Breakpoints(this.sources);
   readonly references = new References();
+  readonly trail = new Trail();
   private live?: { readonly debuggee: Debuggee; readonly runner: Runner };
   private configured = false;
   private ended = false;
@@ -44,7 +46,8 @@ export class Session {
     this.live = { debuggee, runner };
     debuggee.engine.onFailure = (error) => this.takeTurn(() => Promise.reject(error));
     debuggee.simulation.onBranch = (recorded) => {
-      runner.reporter.feed.cut(recorded);
+      runner.reporter.branched(recorded);
+      this.trail.forgetAfter(debuggee.tick);
       this.breakpoints.forgetAfter(debuggee.tick);
     };
     this.client.custom('sopa/started', {
@@ -66,11 +69,13 @@ export class Session {
     this.runner.start(motion);
   }
 
-  /** Goes forward, heeding the breakpoints unless this is a run without debugging. */
   pursue(goal: Goal): void {
-    const { debuggee, runner, breakpoints } = this;
-    const lookout = { breakpoints, log: (text: string): void => runner.reporter.log(text) };
-    this.move(forward(debuggee, goal, debuggee.launch.noDebug ? undefined : lookout));
+    this.move(this.towards(goal));
+  }
+
+  /** Pursues a goal as one step, which Step Back can undo. */
+  step(cpu: number, goal: Goal): void {
+    this.move(this.trail.follow(this.debuggee, cpu, this.towards(goal)));
   }
 
   /** Enters console lines, running or paused. */
@@ -85,7 +90,7 @@ export class Session {
     this.runner.reporter.send();
     const isPaused = this.runner.activity === 'paused';
     if (isPaused) this.runner.reporter.places();
-    this.client.eventAfterAnswer('invalidated', { areas: isPaused ? ['variables', 'stacks'] : ['variables'] });
+    this.client.invalidate(isPaused ? ['variables', 'stacks'] : ['variables']);
   }
 
   cpuOfThread(threadId: number): number {
@@ -107,6 +112,13 @@ export class Session {
     }
     if (failure !== undefined) this.alert(failure);
     this.client.event('terminated');
+  }
+
+  /** It heeds the breakpoints, unless this is a run without debugging. */
+  private towards(goal: Goal): Motion {
+    const { debuggee, runner, breakpoints } = this;
+    const lookout = { breakpoints, log: (text: string): void => runner.reporter.log(text) };
+    return forward(debuggee, goal, debuggee.launch.noDebug ? undefined : lookout);
   }
 
   private begin(): void {

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { Trace } from '../../src/trace/trace';
 import { type Client, debug, debugToStop, stopAdapters } from '../support/adapter';
 import { MARK } from '../support/machine';
-import { BOTH, COUNT, COUNTDOWN, ECHO, HELLO } from './programs';
+import { BOTH, COUNT, COUNTDOWN, ECHO, HELLO, READER } from './programs';
 
 /** Writes 1, 2, 3… to a file on disk 1. */
 const WRITER = [
@@ -66,6 +66,64 @@ describe('going backwards', () => {
     for (const cpu of [1, 0, 0, 0]) await client.go('stepIn', cpu);
     assert.equal((await client.go('stepBack', 1)).threadId, 2);
     assert.equal(await client.number('tick'), 33);
+  });
+
+  it("undoes a step whole, and with none to undo goes to the process's previous instruction", async () => {
+    const client = await debugToStop(READER, { breakpoints: [5] });
+    const where = async () => [await client.line(), await client.number('tick')];
+    await client.go('next');
+    await client.go('stepBack');
+    assert.deepEqual(await where(), [5, 35]);
+    await client.go('sopa/goToTick', 0, { tick: 66 });
+    await client.breakAt();
+    await client.ask('continue', { threadId: 1 });
+    await client.rests();
+    const seen: number[][] = [];
+    for (let step = 0; step < 4; step++) seen.push(await client.go('stepBack').then(where));
+    assert.deepEqual(seen, [
+      [7, 67],
+      [6, 66],
+      [5, 35],
+      [4, 34],
+    ]);
+  });
+
+  it('follows the process back through its preemptions, on either CPU', async () => {
+    const client = await debugToStop(COUNT, {
+      exec: [...BOTH, '0 0'],
+      diskLatency: 1,
+      slice: 1,
+      breakpoints: [{ line: 1, condition: 'pid == 1 && R0 == 9' }],
+    });
+    for (let [step, cpu] = [1, client.stops[0].threadId! - 1]; step <= 18; step++) {
+      cpu = (await client.go('stepBack', cpu)).threadId! - 1;
+      assert.deepEqual([await client.number('pid', cpu), await client.number('R0', cpu)], [1, Math.ceil(9 - step / 2)]);
+    }
+  });
+
+  it('forgets a line that was typed in the old future, when another is typed in its place', async () => {
+    const client = await debug(ECHO, { breakpoints: [3] });
+    await client.rests();
+    const asked = await client.number('tick');
+    await client.type('input 5');
+    await client.stopped();
+    const ways = [() => client.go('sopa/goToTick', 0, { tick: asked }), () => client.go('stepBack')];
+    for (const [index, goBack] of ways.entries()) {
+      await goBack();
+      await client.type(`input ${index + 8}`);
+      await client.go('continue');
+      assert.deepEqual([await client.number('R0'), (await client.values('Queues')).input], [index + 8, 'empty']);
+    }
+  });
+
+  it('says so when a step drops the old future, and only then', async () => {
+    const client = await debugToStop(COUNT, { exec: BOTH, stepping: 'machine' });
+    await client.go('sopa/goToTick', 0, { tick: 90 });
+    await client.go('sopa/goToTick', 0, { tick: 35 });
+    await client.go('stepIn');
+    assert.doesNotMatch(client.output, /dropped/);
+    await client.go('stepIn', 0, { singleThread: true });
+    assert.deepEqual(client.output.match(/.*dropped.*/g), ['    [36] The old future, up to tick 90, was dropped.']);
   });
 
   it('reverses to each earlier breakpoint and watchpoint, across snapshots, and then to the start', async () => {

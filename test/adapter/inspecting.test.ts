@@ -14,16 +14,32 @@ describe('inspecting', () => {
       { id: 3, name: 'CPU 2 · idle' },
     ]);
     assert.equal((await client.frames(0))[0].name, 'P1 +0 · R0 ← mem[3]');
-    const [{ source, line }] = await client.frames(2);
-    const { content } = await client.ask('source', { sourceReference: source!.sourceReference });
-    assert.equal(content.split('\n')[line - 1], 'J P A 0');
+    assert.deepEqual(
+      (await client.frames(2)).map(({ name, source }) => [name, source]),
+      [['dummy · idle', undefined]],
+    );
+  });
+
+  it("keeps the user's file in sight when a step leaves the CPU idle", async () => {
+    const client = await debugToStop(READER, { breakpoints: [5, 7] });
+    const shown = async () =>
+      (await client.frames())
+        .filter(({ source }) => source)
+        .map(({ name, source, line }) => [name, source!.path, line]);
+    await client.go('stepIn');
+    assert.deepEqual(await shown(), [['P1 +4 · blocked on disk 1', client.path, 5]]);
+    await client.go('continue');
+    await client.go('next');
+    assert.deepEqual(await shown(), [['P1 · ended (exit)', client.path, 7]]);
+    await client.go('sopa/goToTick', 0, { tick: 0 });
+    assert.deepEqual(await shown(), [['no process', client.path, 1]]);
   });
 
   it('shows registers as decimal, hex and bytes, with the MMU and the slice', async () => {
     const client = await debugToStop(HELLO, { breakpoints: [2] });
     const registers = await client.values('Registers');
     const numbered = Array.from({ length: 16 }, (_, number) => `R${number}`);
-    assert.deepEqual(Object.keys(registers), ['PC', 'IR', 'slice', 'Z', 'E', 'L', ...numbered, 'base', 'limit']);
+    assert.deepEqual(Object.keys(registers), ['PC', 'Z', 'E', 'L', ...numbered, 'IR', 'slice', 'base', 'limit']);
     assert.equal(registers.R0, '1330323745 · 0x4F4B2121 · 79 75 33 33 · "OK!!"');
     assert.equal(registers.IR, '1280114691 · last: L M 0 3 · R0 ← mem[3]');
     assert.deepEqual(
@@ -193,7 +209,7 @@ describe('inspecting', () => {
 
   it('offers help and completions', async () => {
     const client = await debugToStop(['// Greeter', ...HELLO]);
-    assert.match(await client.type('help'), /input 42[^]*P2\.mem\[5\][^]*OPEN/);
+    assert.match(await client.type('help'), /P2\.mem\[5\][^]*OPEN[^]*input 42[^]*0 0 +Greeter/);
     await assert.rejects(client.type('run it'), /"run it" is not an expression\. Type help/);
     const offered = async (text: string) =>
       (await client.ask('completions', { text, column: text.length + 1 })).targets.map(({ label }) => label);
@@ -232,6 +248,7 @@ describe('inspecting', () => {
     assert.equal((await client.ask('writeMemory', { memoryReference, offset: 2, data: btoa('ay') })).bytesWritten, 2);
     const end = (await client.ask('evaluate', { expression: 'disk1[1023]' })).memoryReference;
     assert.equal((await client.ask('readMemory', { memoryReference: end, count: 10 })).unreadableBytes, 6);
+    assert.equal((await client.ask('readMemory', { memoryReference: '0x1FFF8', count: 16 })).unreadableBytes, 8);
     await assert.rejects(
       client.ask('writeMemory', { memoryReference: end, data: btoa('too long') }),
       /no word at 0x31000/,

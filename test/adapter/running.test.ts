@@ -47,11 +47,29 @@ describe('running', () => {
     assert.equal(await client.number('tick'), 0);
     await client.type('0 5');
     await client.rests();
-    assert.match(client.output, /Waiting for console input: P1.*input 42/);
+    assert.match(client.output, /Waiting for input: P1. Type a number/);
     assert.equal(await client.number('tick'), 33);
     await client.ask('sopa/enterLine', { line: 'input H i 33 33' });
     await client.rests();
     assert.deepEqual(client.prints, ['P1: Hi!!']);
+    assert.match(client.output, /Finished. The machine is still on.*\n$/);
+  });
+
+  it('takes a word by itself as the input for which a process waits, and otherwise as an expression', async () => {
+    const client = await debug(ECHO, { exec: ['0 0', '0 0', '0 0'] });
+    await client.rests();
+    assert.equal(client.bodiesOf('sopa/progress').at(-1).overview.standstill, 'input');
+    assert.deepEqual([await client.type('3 + 4'), await client.number('P1.PC')], ['7', 2]);
+    for (const enter of [
+      () => client.type('7'),
+      () => client.type('-1'),
+      () => client.ask('sopa/enterLine', { line: 'O K 33 33' }),
+    ]) {
+      await enter();
+      await client.rests();
+    }
+    assert.deepEqual(client.prints, ['P1: .... (7)', 'P2: .... (-1)', 'P3: OK!!']);
+    assert.equal(await client.type('7'), '7');
   });
 
   it('takes console lines while paused, and leaves wrong ones for the kernel to refuse', async () => {
@@ -95,7 +113,8 @@ describe('running', () => {
   it('continues one CPU alone for a client that asks', async () => {
     const client = await debugToStop(COUNT, { exec: BOTH, breakpoints: [{ line: 2, condition: 'pid == 2' }] });
     await client.breakAt({ line: 2, condition: 'R0 == 50' });
-    assert.equal((await client.go('continue', 1, { singleThread: true })).threadId, 2);
+    assert.deepEqual(await client.ask('continue', { threadId: 2, singleThread: true }), { allThreadsContinued: false });
+    assert.equal((await client.stopped()).threadId, 2);
     assert.equal(await client.number('P1.R0'), 1);
   });
 
@@ -169,6 +188,8 @@ describe('running', () => {
     await client.rests();
     assert.deepEqual([client.bodiesOf('stopped'), client.prints, client.status.canRewind], [[], ['P1: OK!!'], false]);
     assert.match(client.output, /illegal access[^]*Deadlock/);
+    const [{ verified, message }] = await client.breakAt(3);
+    assert.deepEqual([verified, /without debugging/.test(message!)], [false, true]);
   });
 
   it('ends on a disconnect, so that a restart begins from nothing and loads the edited image', async () => {
@@ -188,6 +209,25 @@ describe('running', () => {
       [(await client.values('Processes')).P1, (await client.values('Processes', 'P1')).state],
       ['bloqueado em semáforo 3', 'blocked'],
     );
+  });
+
+  it('sends a client other than VS Code one event for a tick, and none that it has not asked for', async () => {
+    const client = await debugToStop(COUNT, {
+      client: { clientID: 'neovim' },
+      speed: 200,
+      exec: BOTH,
+      breakpoints: [{ line: 1, condition: 'tick > 31' }, 2],
+    });
+    assert.deepEqual(
+      client.stops.map(({ threadId, hitBreakpointIds }) => [threadId, hitBreakpointIds!.length]),
+      [[1, 2]],
+    );
+    assert.match(client.stops[0].text!, /CPU 1 stopped too \(Breakpoint\)/);
+    await client.type('R0 = 5');
+    await client.breakAt({ line: 1, condition: 'R0 == 9' });
+    await client.go('continue', 0, { singleThread: true });
+    assert.deepEqual(client.bodiesOf('continued').at(-1), { threadId: 1, allThreadsContinued: false });
+    assert.deepEqual([client.bodiesOf('invalidated'), client.bodiesOf('thread')], [[], []]);
   });
 
   it('counts lines from 0 for a client that does', async () => {

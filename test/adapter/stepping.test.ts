@@ -73,7 +73,16 @@ describe('stepping', () => {
       const client = await debugToStop([...READER, ...COUNT], { cpus: 1, exec: ['0 0', '1 10'], breakpoints: [5] });
       const { text } = await client.go('stepIn');
       assert.equal(text, 'P1 called GET; P1 blocked on disk 1; CPU 0 now runs P2.');
-      assert.ok(client.output.includes(text));
+      assert.match(client.output, /P1 called GET; P1 blocked on disk 1;\s+CPU 0 now runs P2/);
+    });
+
+    it('says once that a call failed and why, also in a replay', async () => {
+      const client = await debugToStop(['L C 0 5', 'I N T 36', 'I N T 32', MARK], { breakpoints: [2] });
+      for (const times of [1, 2]) {
+        assert.match((await client.go('stepIn')).text!, /GET of P1 failed with error 1: .*5/);
+        assert.equal(client.output.match(/failed/g)!.length, times);
+        await client.go('stepBack');
+      }
     });
   });
 
@@ -144,6 +153,29 @@ describe('stepping', () => {
     });
   });
 
+  describe('a routine that takes its return address off the stack', () => {
+    const START = ['C A L L', '0 0 0 5', 'P O P 0', 'I N T 46', 'I N T 32', 'P O P 14', 'L C 1 8', 'P U S 1'];
+    const returns = { 'puts it back': ['P U S 14', 'R E T C'], 'jumps to it': ['J R A 14'] };
+    for (const [how, end] of Object.entries(returns)) {
+      it(`and ${how}, keeps its caller and can be stepped over and out of`, async () => {
+        const client = await debugToStop([...START, ...end, MARK]);
+        await client.go('next');
+        assert.deepEqual([await client.line(), (await client.frames()).length], [3, 1]);
+        await client.go('stepBack');
+        for (let line = 6; line <= START.length + end.length; line++) {
+          await client.go('stepIn');
+          assert.deepEqual(
+            (await client.frames()).map((frame) => frame.line),
+            [line, 1],
+          );
+          await client.go('stepOut');
+          assert.equal(await client.line(), 3);
+          await client.go('stepBack');
+        }
+      });
+    }
+  });
+
   describe('a long step', () => {
     it('says that all threads went on, and can be paused', async () => {
       const client = await debugToStop(COUNT, { exec: ['0 0', '@1000000000 1 0'] });
@@ -183,7 +215,7 @@ describe('stepping', () => {
         { breakpoints: [2], exec: ['0 0', '1 5'] },
         'next',
         0,
-        /cannot finish.*P1.*input 42/,
+        /cannot finish.*Waiting for input: P1/,
       ],
       ['it is deadlocked', WAITER, { breakpoints: [2] }, 'next', 0, /cannot finish[^]*P1 waits for semaphore 3/],
       [
@@ -197,7 +229,7 @@ describe('stepping', () => {
       ['the routine never returns', ['C A L L', '0 0 0 2', 'J P A 2', MARK], {}, 'next', 0, /P1 did not finish/],
       ['the process never leaves', COUNT, { policy: 'fcfs' }, 'stepOut', 0, /P1 did not finish/],
       ['the idle CPU never gets work', COUNT, {}, 'next', 1, /CPU 1 got no work/],
-      ['the machine runs out of work', HELLO, {}, 'next', 1, /Nothing to do/],
+      ['the machine runs out of work', HELLO, {}, 'next', 1, /Finished/],
     ];
     for (const [title, lines, setup, command, cpu, why] of cases) {
       it(title, async () => {

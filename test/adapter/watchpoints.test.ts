@@ -28,7 +28,7 @@ describe('watchpoints', () => {
   it('see the kernel write a saved register', async () => {
     const client = await debugToStop(READER, { breakpoints: [5] });
     await watch(client, 'P1.R0');
-    assert.match((await client.go('continue')).text!, /from 1 to 77/);
+    assert.match((await client.go('continue')).text!, /from 1 to 77\. It was done for P1 by its I N T 36, on line 5 /);
   });
 
   it('see a store, and take a condition on the process that owns the word', async () => {
@@ -36,6 +36,25 @@ describe('watchpoints', () => {
     const { dataId } = await client.ask('dataBreakpointInfo', { name: 'mem[4 + 5]' });
     await watch(client, dataId, { condition: 'R0 >= 7' });
     assert.match((await client.go('continue')).text!, /P1.mem\[9\] changed from 6 to 7/);
+  });
+
+  it('name the word that wrote, in both directions, also when it jumps or its process is preempted', async () => {
+    const lines = ['I N C 0', 'W R M 0', '0 0 0 127', 'C A L L', '0 0 0 6', 'J P A 0', 'R E T C', MARK];
+    const client = await debugToStop(lines, { cpus: 1, exec: BOTH, slice: 1 });
+    await watch(client, 'P1.mem[127]');
+    const writers: string[] = [];
+    for (const command of [...Array(6).fill('continue'), ...Array(5).fill('reverseContinue')]) {
+      writers.push(
+        /P1 did it with (.*), on line (\d) of lição/
+          .exec((await client.go(command)).text!)!
+          .slice(1)
+          .join('@'),
+      );
+    }
+    assert.deepEqual(
+      writers,
+      Array.from({ length: 11 }, (_, turn) => (turn % 2 ? 'C A L L@4' : 'W R M 0@2')),
+    );
   });
 
   it('see DMA into memory and onto a disk', async () => {
@@ -59,13 +78,16 @@ describe('watchpoints', () => {
       MARK,
     ]);
     await watch(client, 'P1.mem[51]');
-    assert.match((await client.go('continue')).text!, /from 0 to 9/);
+    assert.match((await client.go('continue')).text!, /from 0 to 9\. It was done for P1 by its I N T 38, on line 7 /);
     const { dataId } = await client.ask('dataBreakpointInfo', {
       variablesReference: await client.reference('Disks', 'disk1'),
       name: '[200]',
     });
     await watch(client, dataId);
-    assert.match((await client.go('continue')).text!, /disk1\[200\] changed from 0 to 8/);
+    assert.match(
+      (await client.go('continue')).text!,
+      /disk1\[200\] changed from 0 to 8\. .* P1 by its I N T 39, on line 14 /,
+    );
   });
 
   it('work when set before their process exists, as in the next run', async () => {

@@ -11,12 +11,17 @@ import { root } from './project';
 export type Stopped = DebugProtocol.StoppedEvent['body'];
 
 export interface Setup extends Record<string, unknown> {
+  /** The name of the file that the lines are written to. */
+  readonly file?: string;
   /** Lines to break on, or whole breakpoints. */
   readonly breakpoints?: readonly (number | DebugProtocol.SourceBreakpoint)[];
+  /** What `initialize` says of the client, in place of what VS Code does. */
+  readonly client?: object;
   /** Called before `configurationDone`. */
   readonly configure?: (client: Client) => Promise<unknown>;
 }
 
+const VS_CODE = { clientID: 'vscode', supportsInvalidatedEvent: true };
 const started: Client[] = [];
 
 /** For `afterEach`. */
@@ -32,16 +37,16 @@ export class Client extends DebugClient {
   readonly exited: Promise<unknown[]>;
   readonly events: DebugProtocol.Event[] = [];
   readonly folder: string;
-  /** The image. */
+  /** The file that is debugged. */
   readonly path: string;
   /** The stops of the last command. */
   stops: Stopped[] = [];
   private stopsSeen = 0;
 
-  constructor(lines: readonly string[], nodeOptions: readonly string[] = []) {
+  constructor(lines: readonly string[], nodeOptions: readonly string[] = [], file = 'lição 1.disk') {
     super('node', '', 'sopa');
-    this.folder = scratchFolder({ 'lição 1.disk': lines.join('\n') });
-    this.path = join(this.folder, 'lição 1.disk');
+    this.folder = scratchFolder({ [file]: lines.join('\n') });
+    this.path = join(this.folder, file);
     this.child = spawn(process.execPath, [...nodeOptions, join(root, 'dist', 'cli.js'), 'dap'], {
       env: { ...process.env, LC_ALL: 'C' },
     });
@@ -62,8 +67,8 @@ export class Client extends DebugClient {
   }
 
   /** Launches at full speed, in the order in which VS Code does it. */
-  async boot({ breakpoints, configure, ...keys }: Setup = {}): Promise<this> {
-    await this.ask('initialize', { adapterID: 'sopa', pathFormat: 'path' });
+  async boot({ breakpoints, configure, client = VS_CODE, ...keys }: Setup = {}): Promise<this> {
+    await this.ask('initialize', { adapterID: 'sopa', pathFormat: 'path', ...client });
     await this.ask('launch', { disks: [this.path], exec: ['0 0'], speed: 'max', ...keys });
     if (breakpoints) await this.breakAt(...breakpoints);
     await configure?.(this);
@@ -153,8 +158,8 @@ export class Client extends DebugClient {
   }
 }
 
-export function debug(lines: readonly string[], setup?: Setup): Promise<Client> {
-  return new Client(lines).boot(setup);
+export function debug(lines: readonly string[], { file, ...setup }: Setup = {}): Promise<Client> {
+  return new Client(lines, [], file).boot(setup);
 }
 
 /** Launches, and waits for the first stop: at a breakpoint if there is any, else on entry. */

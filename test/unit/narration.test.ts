@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Debuggee } from '../../src/debug/debuggee';
 import { readLaunch } from '../../src/debug/launch';
-import { narrate, outsetOf } from '../../src/debug/running/narration';
+import { narrate, outsetOf, sentenceOf } from '../../src/debug/running/narration';
 import { Sources } from '../../src/debug/sources/sources';
 import { samples } from '../support/project';
 
@@ -14,7 +14,7 @@ async function stepsWith(capacity: number): Promise<{ told: string[]; fullAt: nu
   while (debuggee.tick < 400) {
     const outset = outsetOf(debuggee);
     await debuggee.advance(debuggee.tick + 1);
-    told.push(narrate(debuggee, outset, true));
+    told.push(sentenceOf(narrate(debuggee, outset, true)));
   }
   return { told, fullAt: debuggee.simulation.trace.fullAt };
 }

@@ -3,7 +3,7 @@ import { say } from '../../messages/say';
 import { SETTINGS } from '../../settings/settings';
 import type { Viewpoint } from '../expressions/cells';
 import { compile } from '../expressions/compile';
-import type { Expression } from '../expressions/names';
+import type { Expression, Names } from '../expressions/names';
 import type { Stop } from '../running/motion';
 import { HitCount } from './hit-count';
 import type { Firing, Trigger } from './trigger';
@@ -34,12 +34,15 @@ export class Breakpoint {
   constructor(
     readonly id: number,
     readonly trigger: Trigger,
-    { condition, hitCondition, logMessage }: Options = {},
+    { condition, hitCondition, logMessage }: Options,
+    names: Names,
   ) {
-    if (condition?.trim()) this.condition = compile(condition);
+    if (condition?.trim()) this.condition = compile(condition, names);
     if (hitCondition?.trim()) this.hitCount = new HitCount(hitCondition);
     if (logMessage)
-      this.message = logMessage.split(/\{([^{}]*)\}/).map((part, index) => (index % 2 ? compile(part) : plain(part)));
+      this.message = logMessage
+        .split(/\{([^{}]*)\}/)
+        .map((part, index) => (index % 2 ? compile(part, names) : plain(part)));
   }
 
   consider({ view, why }: Firing, log: Log): Stop | undefined {

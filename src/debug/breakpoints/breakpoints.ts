@@ -1,6 +1,7 @@
 import type { Wires } from '../../engine/tripwires';
 import { UserError } from '../../messages/errors';
 import type { Debuggee } from '../debuggee';
+import type { Names } from '../expressions/names';
 import type { Stop } from '../running/motion';
 import type { SourceFile } from '../sources/source-file';
 import { Breakpoint, type Log, type Options } from './breakpoint';
@@ -26,7 +27,7 @@ export class Breakpoints {
   private all: Breakpoint[] = [];
   private lastId = 0;
 
-  constructor() {
+  constructor(private readonly names: Names) {
     // On until the client says otherwise.
     this.setFilters([...FAULT_FILTERS.keys()]);
   }
@@ -55,7 +56,7 @@ export class Breakpoints {
         let key = JSON.stringify([target.key, request.condition, request.hitCondition, request.logMessage]);
         // Two lines can mean one word, and each needs an identifier of its own.
         while (kept.has(key)) key += '+';
-        const breakpoint = old?.get(key) ?? new Breakpoint(++this.lastId, target.trigger, request);
+        const breakpoint = old?.get(key) ?? new Breakpoint(++this.lastId, target.trigger, request, this.names);
         kept.set(key, breakpoint);
         return { id: breakpoint.id, verified: true, target };
       } catch (error) {

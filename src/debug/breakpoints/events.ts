@@ -1,10 +1,10 @@
 // Function breakpoints, whose names are kernel events.
+import { foresee } from '../../engine/foresight';
 import { SYSTEM_CALLS } from '../../isa/calls';
 import { Interrupt, interruptName } from '../../isa/interrupts';
 import { quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { Kind, type TraceRecord } from '../../trace/records';
-import type { Debuggee } from '../debuggee';
 import type { Trigger } from './trigger';
 
 const TRAPS = [Interrupt.IllegalInstruction, Interrupt.IllegalAccess, ...SYSTEM_CALLS.map((call) => call.number)];
@@ -33,7 +33,7 @@ function trapTrigger(trap: Interrupt): Trigger {
     wires: () => ({ traps: [trap] }),
     fired: (debuggee) =>
       debuggee.arrivals
-        .filter(({ busy, cpu }) => busy && cpu.processor.foresee() === trap)
+        .filter(({ busy, cpu }) => busy && foresee(cpu.registers, debuggee.machine.hardware.memory.words) === trap)
         .map(({ cpu, pid }) => ({
           view: debuggee.viewFrom(cpu.index),
           why: say('stop.trap', { pid, name: interruptName(trap), number: trap }),
@@ -47,7 +47,7 @@ function deviceTrigger(interrupt: Interrupt): Trigger {
     reason: 'function breakpoint',
     wires: () => ({ kinds: [Kind.Entry] }),
     fired: (debuggee) =>
-      lastTickOf(debuggee)
+      debuggee.lastRecords
         .filter(({ kind, detail }) => kind === Kind.Entry && detail === interrupt)
         .map(({ unit: cpu }) => ({
           view: debuggee.viewFrom(cpu),
@@ -61,7 +61,7 @@ const switchTrigger: Trigger = {
   reason: 'function breakpoint',
   wires: () => ({ kinds: [Kind.Running] }),
   fired(debuggee) {
-    const records = lastTickOf(debuggee);
+    const records = debuggee.lastRecords;
     const executed = ({ pid, unit }: TraceRecord): boolean =>
       records.some((entry) => entry.kind === Kind.Entry && entry.unit === unit && entry.pid === pid);
     return records
@@ -69,7 +69,3 @@ const switchTrigger: Trigger = {
       .map(({ unit: cpu, pid }) => ({ view: debuggee.viewFrom(cpu), why: say('stop.switch', { cpu, pid }) }));
   },
 };
-
-function lastTickOf({ recent, tick }: Debuggee): TraceRecord[] {
-  return [...recent.records(recent.indexOfTick(tick - 1))];
-}

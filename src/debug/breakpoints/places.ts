@@ -13,23 +13,23 @@ function firingsAt(debuggee: Debuggee, isThere: (core: Core, pc: number) => bool
   return there.map((core) => ({ view: debuggee.viewFrom(core.cpu.index) }));
 }
 
-/** A word of an image, in whichever partitions it is loaded, from either disk. */
-export function wordTrigger(file: SourceFile, address: number): Trigger {
-  const offsetIn = ({ sources }: Debuggee, pcb: Pcb): number[] => {
-    const offset = address - pcb.address;
-    return sources.byDisk[pcb.disk] === file && offset >= 0 && offset < PARTITION_WORDS ? [offset] : [];
-  };
+/** Words of a file, in whichever partitions they are loaded, from either disk. */
+export function wordTrigger(file: SourceFile, addresses: readonly number[]): Trigger {
+  const offsetsIn = ({ sources }: Debuggee, pcb: Pcb): number[] =>
+    (sources.byDisk[pcb.disk] === file ? addresses : [])
+      .map((address) => address - pcb.address)
+      .filter((offset) => offset >= 0 && offset < PARTITION_WORDS);
   return {
     reason: 'breakpoint',
     wires: (debuggee) => ({
-      addresses: debuggee.processes.flatMap((pcb) => offsetIn(debuggee, pcb).map((offset) => pcb.base + offset)),
+      addresses: debuggee.processes.flatMap((pcb) => offsetsIn(debuggee, pcb).map((offset) => pcb.base + offset)),
       // A process that gets a partition needs a wire of its own.
       kinds: [Kind.Loading],
     }),
     fired: (debuggee) =>
       firingsAt(
         debuggee,
-        ({ busy, process }, pc) => busy && pc <= process.length && offsetIn(debuggee, process)[0] === pc,
+        ({ busy, process }, pc) => busy && pc <= process.length && offsetsIn(debuggee, process).includes(pc),
       ),
   };
 }

@@ -5,7 +5,10 @@ import { Kind } from '../../trace/records';
 import type { Debuggee } from '../debuggee';
 import { readCell, viewOf, type Cell, type Viewpoint } from '../expressions/cells';
 import { compileCell } from '../expressions/compile';
+import type { Names } from '../expressions/names';
+import { titleOf } from '../inspecting/data';
 import type { Firing, Trigger } from './trigger';
+import { writerOf } from './writer';
 
 /**
  * Stops after a tick that changed a word, whether a CPU, the kernel or DMA did it. The word is known by its name, such
@@ -17,8 +20,8 @@ export class Watchpoint implements Trigger {
   /** What the cell held before the batch. Undefined while its process does not exist. */
   private before?: { readonly name: string; readonly value: number };
 
-  constructor(name: string) {
-    this.locate = compileCell(name);
+  constructor(name: string, names: Names) {
+    this.locate = compileCell(name, names);
   }
 
   wires(debuggee: Debuggee): Partial<Wires> {
@@ -34,7 +37,8 @@ export class Watchpoint implements Trigger {
     const [cell, before] = [this.find(debuggee), this.before];
     if (!cell || cell.name !== before?.name || readCell(cell) === before.value) return [];
     const view = debuggee.viewFrom(debuggee.focus);
-    const why = say('stop.watch', { name: cell.name, before: before.value, after: readCell(cell) });
+    const change = say('stop.watch', { name: titleOf(debuggee, cell), before: before.value, after: readCell(cell) });
+    const why = `${change} ${writerOf(debuggee, cell)}`;
     return [{ view: cell.owner ? viewOf(cell.owner, view) : view, why }];
   }
 

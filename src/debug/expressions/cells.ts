@@ -22,6 +22,8 @@ export interface Cell {
   /** For a flag, its bit in that word. */
   readonly bit?: number;
   readonly kind: 'register' | 'memory' | 'disk';
+  /** Set if the source says that the word is no instruction. */
+  readonly isData?: boolean;
   /** The process that it belongs to. */
   readonly owner?: Pcb;
   /** The dummy's and the kernel's words can be read only. */

@@ -4,7 +4,7 @@ import { wordOf } from '../../isa/word';
 import { quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Cell, Viewpoint } from './cells';
-import { indexed, named, pidOf, type Expression } from './names';
+import { indexed, named, pidOf, symbol, type Expression, type Names } from './names';
 import { BINARY, UNARY } from './operators';
 
 /** It also bounds the depth of the parser's recursion. */
@@ -18,14 +18,14 @@ jsep.hooks.add('gobble-token', function hexadecimal(found) {
 });
 
 /** Throws a `UserError` for a text that is no expression; the result throws one for a word that does not exist. */
-export function compile(text: string): Expression {
+export function compile(text: string, names?: Names): Expression {
   if (text.length > MOST_CHARACTERS) throw new UserError(say('expression.tooLong', { most: MOST_CHARACTERS }));
-  return build(parse(text), text);
+  return build(parse(text), { text, names });
 }
 
 /** Like `compile`, for a text that must name a word, which is then set or watched. */
-export function compileCell(text: string): (view: Viewpoint) => Cell {
-  const { cell } = compile(text);
+export function compileCell(text: string, names?: Names): (view: Viewpoint) => Cell {
+  const { cell } = compile(text, names);
   if (!cell) throw new UserError(say('expression.notCell', { text: quote(text.trim()) }));
   return cell;
 }
@@ -46,9 +46,17 @@ function parse(text: string): jsep.Expression {
   }
 }
 
-function build(tree: jsep.Expression, text: string): Expression {
+interface Context {
+  readonly text: string;
+  readonly names?: Names;
+  /** Whose labels are meant, inside `P2.mem[…]`. */
+  readonly pid?: number;
+}
+
+function build(tree: jsep.Expression, context: Context): Expression {
+  const { text, names } = context;
   const node = tree as jsep.CoreExpression;
-  const part = (child: jsep.Expression): Expression => build(child, text);
+  const part = (child: jsep.Expression): Expression => build(child, context);
   const word = (value: Expression['value']): Expression => ({ value: (view) => value(view) | 0 });
 
   if (node.type === 'Literal') {
@@ -72,9 +80,11 @@ function build(tree: jsep.Expression, text: string): Expression {
   }
   if (node.type === 'MemberExpression' && node.computed) {
     const array = nameOf(node.object);
-    if (array) return indexed(array.name, part(node.property), array.pid);
+    if (array)
+      return indexed(array.name, build(node.property, { ...context, pid: array.pid ?? context.pid }), array.pid);
   }
   const plain = nameOf(node);
+  if (plain && names?.has(plain.name)) return symbol(plain.name, names, plain.pid ?? context.pid);
   if (plain) return named(plain.name, plain.pid);
   throw new UserError(say('expression.syntax', { text: quote(text) }));
 }

@@ -1,7 +1,8 @@
 // What the names in an expression mean. Their case does not matter.
 import { BASE, IR, LIMIT } from '../../hardware/context';
 import { SEMAPHORES, STACK_POINTER } from '../../isa/word';
-import { quote, UserError } from '../../messages/errors';
+import type { Pcb } from '../../kernel/process';
+import { plain, quote, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import {
   checkIndex,
@@ -22,6 +23,12 @@ export interface Expression {
   readonly cell?: (view: Viewpoint) => Cell;
   /** Set if only its decimal value means anything, as for `tick`. */
   readonly isCount?: boolean;
+}
+
+/** The labels and constants of the user's sources. */
+export interface Names {
+  has(name: string): boolean;
+  valueFor(name: string, process: Pcb): number | undefined;
 }
 
 const cpuRegister = (index: number) => (view: Viewpoint) => view.machine.hardware.cpus[view.cpu].registers[index];
@@ -55,6 +62,20 @@ export function named(name: string, pid?: number): Expression {
   if (pid === undefined && pidOf(name) === undefined)
     throw new UserError(say('expression.unknown', { name: quote(name) }));
   throw new UserError(say('expression.ofProcess', { pid: pid ?? name.slice(1) }));
+}
+
+/** The user's name hides one of ours, such as `limit`, wherever it means something. `pid` is set inside `P2.mem[…]`. */
+export function symbol(name: string, names: Names, pid?: number): Expression {
+  const hidden = spelling(name, PLAIN_NAMES) && named(name);
+  return {
+    isCount: true,
+    value(view) {
+      const value = names.valueFor(name, within(view, pid).process);
+      if (value !== undefined) return value;
+      if (hidden) return hidden.value(view);
+      throw new UserError(say('expression.otherProgram', { name: plain(name) }));
+    },
+  };
 }
 
 export function indexed(name: string, index: Expression, pid?: number): Expression {

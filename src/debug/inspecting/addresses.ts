@@ -38,3 +38,9 @@ export function cellAt(machine: Machine, address: number): Cell | undefined {
 export function memoryIndexAt(address: number): number | undefined {
   return Math.floor(address / WINDOW_BYTES) === 1 ? (address % WINDOW_BYTES) >> 2 : undefined;
 }
+
+/** How many bytes lie between an address that has no word and the next that has one, if there is such. */
+export function gapFrom(machine: Machine, address: number): number {
+  const next = Math.max(1, Math.floor(address / WINDOW_BYTES) + 1);
+  return next > windowsOf(machine).length ? Infinity : next * WINDOW_BYTES - address;
+}

@@ -9,7 +9,7 @@ type Item = DebugProtocol.CompletionItem;
 
 /** What may be typed in the Debug Console after `before`. Each item replaces `length` characters before the cursor. */
 export function completionsOf(debuggee: Debuggee, before: string): Item[] {
-  const word = /\w*$/.exec(before.slice(-100))?.[0] ?? '';
+  const word = /[\p{L}\w]*$/u.exec(before.slice(-100))?.[0] ?? '';
   const context = before.slice(0, before.length - word.length);
   const item = (label: string, type: Item['type'], more: Partial<Item> = {}): Item => ({
     label,
@@ -30,6 +30,7 @@ export function completionsOf(debuggee: Debuggee, before: string): Item[] {
   const names = [
     ...PLAIN_NAMES.map((name) => item(name, 'variable')),
     ...ARRAY_NAMES.map(array),
+    ...debuggee.sources.names.map((name) => item(name, 'reference')),
     ...debuggee.processes.map((pcb) => item(`P${pcb.pid}`, 'module', { detail: programName(debuggee.info, pcb) })),
   ];
   if (context.trim() !== '') return names;

@@ -20,13 +20,13 @@ export function setCell({ simulation }: Debuggee, cell: Cell, value: number): vo
  * Reads an expression, or four bytes as in an image. The Variables view offers a value's whole text for editing:
  * `shown` is that text, and the part of it that the user changed is the one that counts.
  */
-export function readValue(text: string, view: Viewpoint, shown = ''): number {
+export function readValue({ sources }: Debuggee, text: string, view: Viewpoint, shown: string): number {
   const [parts, before] = [text.split(DOT.trim()), shown.split(DOT.trim())].map((all) =>
     all.map((part) => part.trim()),
   );
   const changed = parts.find((part, index) => part !== before[index]) ?? parts[0];
   try {
-    return compile(changed).value(view);
+    return compile(changed, sources).value(view);
   } catch (error) {
     const word = parseWord(changed);
     if (word === undefined) throw error;

@@ -4,37 +4,40 @@ import { addressAtFault, PC } from '../../hardware/context';
 import { meaning, spell } from '../../isa/disassemble';
 import { PARTITION_WORDS } from '../../isa/word';
 import type { Pcb } from '../../kernel/process';
+import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { processTitle } from '../../trace/run';
-import { DUMMY_PID } from '../../trace/vocabulary';
-import { threadOf, type Client, type ClientPlace } from '../client';
+import { processTitle, programName } from '../../trace/run';
+import { threadOf, type Client } from '../client';
 import type { Debuggee } from '../debuggee';
 import { viewOf, type Viewpoint } from '../expressions/cells';
 import { standstillNow } from '../running/standstill';
+import type { SourcePlace } from '../sources/source-file';
+import { endText } from '../../trace/wording';
 import { referenceOf } from './addresses';
-import { callersOf } from './calls';
+import { callsOf } from './calls';
+import { lastDeparture } from './departure';
 import { situationOf } from './processes';
 import { DOT } from './words';
 
 // A frame's identifier tells what it shows, so one from an earlier stop still works: the thread in thousands, and
-// then the depth of a call or, from `WAITER` on, the slot of a deadlocked process.
+// then its depth or, from `BYSTANDER` on, the slot of a process that an idle CPU shows.
 const THREAD = 1000;
-const WAITER = 500;
+const BYSTANDER = 500;
 
 interface Frame {
-  readonly number: number;
-  readonly process: Pcb;
-  readonly address: number;
-  /** In place of the instruction's meaning. */
-  readonly remark?: string;
+  readonly name: string;
+  readonly place?: SourcePlace;
+  /** The physical address of its instruction. */
+  readonly index?: number;
+  readonly bystander?: Pcb;
 }
 
 /** A request may have no frame, or a stale one. */
 export function viewOfFrame(debuggee: Debuggee, frameId = -1): Viewpoint {
   const cpu = Math.floor(frameId / THREAD) - 1;
   const view = debuggee.viewFrom(cpu in debuggee.cores ? cpu : debuggee.focus);
-  const waiter = debuggee.processes.find(({ slot }) => WAITER + slot === frameId % THREAD);
-  return waiter ? viewOf(waiter, view) : view;
+  const bystander = debuggee.processes.find(({ slot }) => BYSTANDER + slot === frameId % THREAD);
+  return bystander ? viewOf(bystander, view) : view;
 }
 
 /** A client reads the names once, so they tell who runs only while that cannot change. */
@@ -47,55 +50,75 @@ export function threadsOf(debuggee: Debuggee, isPaused: boolean): DebugProtocol.
   }));
 }
 
-/** The dummy's program is on no disk. It is given a text all the same, or an idle CPU could not take the focus. */
-export function dummyText(): string {
-  return `${say('cpu.dummyText').replace(/^/gm, '// ')}\nJ P A 0\n`;
-}
-
 export function framesOf(debuggee: Debuggee, client: Client, cpu: number): DebugProtocol.StackFrame[] {
-  const { words } = debuggee.machine.hardware.memory;
-  const waiters = cpu === debuggee.focus && standstillNow(debuggee) === 'deadlock' ? waitersOf(debuggee) : [];
-  return [...stackOf(debuggee, cpu), ...waiters].map(({ number, process, address, remark }) => {
-    const index = process.base + address;
-    const operand = address + 1 < PARTITION_WORDS ? words[index + 1] : undefined;
-    const isDummy = process.pid === DUMMY_PID;
-    const written = debuggee.placeOf(process, address);
-    return {
-      id: threadOf(cpu) * THREAD + number,
-      name: `${isDummy ? 'dummy' : `P${process.pid}`} +${address}${DOT}${remark ?? meaning(words[index], operand) ?? spell(words[index])}`,
-      ...(isDummy ? dummyPlace(client) : written ? client.place(written) : { line: 0, column: 0 }),
-      instructionPointerReference: referenceOf(debuggee.machine, { words, index }),
-      // The client then shows the first waiter's line instead.
-      presentationHint: isDummy && waiters.length > 0 ? 'subtle' : undefined,
-    };
-  });
+  const { machine, cores } = debuggee;
+  const { words } = machine.hardware.memory;
+  const frames = cores[cpu].busy ? stackOf(debuggee, cpu).slice(0, BYSTANDER) : idleFramesOf(debuggee, cpu);
+  return frames.map(({ name, place, index, bystander }, depth) => ({
+    id: threadOf(cpu) * THREAD + (bystander ? BYSTANDER + bystander.slot : depth),
+    name,
+    ...(place ? client.place(place) : { line: 0, column: 0, presentationHint: 'subtle' }),
+    instructionPointerReference: index === undefined ? undefined : referenceOf(machine, { words, index }),
+  }));
 }
 
 function stackOf(debuggee: Debuggee, cpu: number): Frame[] {
-  const view = debuggee.viewFrom(cpu);
-  const { process } = view;
-  const { registers } = debuggee.cores[cpu].cpu;
-  const address = addressAtFault(registers);
-  const remark = address === registers[PC] ? undefined : say('cpu.strayed', { pc: registers[PC] });
-  const callers = callersOf(view).map(({ returnAddress }, depth) => ({
-    number: depth + 1,
-    process,
-    address: returnAddress - 2,
-  }));
-  return [{ number: 0, process, address, remark }, ...callers];
+  const { process, cpu: hardware } = debuggee.cores[cpu];
+  const { words } = debuggee.machine.hardware.memory;
+  const { pid, base, disk } = process;
+  const file = debuggee.sources.byDisk[disk];
+  const [pc, next] = [hardware.registers[PC], addressAtFault(hardware.registers)];
+  const calls = callsOf(debuggee, process);
+  return [next, ...calls].flatMap((address, depth): Frame[] => {
+    const index = base + address;
+    const strayed = depth === 0 && address !== pc ? say('cpu.strayed', { pc }) : undefined;
+    const statements = debuggee.statementsAt(process, address, depth === 0 && !strayed);
+    if (statements.length === 0) {
+      const operand = address + 1 < PARTITION_WORDS ? words[index + 1] : undefined;
+      const remark = strayed ?? meaning(words[index], operand) ?? spell(words[index]);
+      return [{ name: `P${pid} +${address}${DOT}${remark}`, place: debuggee.placeOf(process, address), index }];
+    }
+    const routine =
+      depth < calls.length
+        ? (file.labelAt(process.address, words[base + calls[depth] + 1])?.name ?? `+${address}`)
+        : (programName(debuggee.info, process) ?? `+${address}`);
+    // Each macro that the word is in has a frame, as a routine has.
+    const frames = statements.map(({ macro, text }, level) => ({
+      name: plain(`P${pid} ${macro ?? routine}${DOT}${strayed ?? text.replace(/\s+/g, ' ')}`),
+      place: file.placeOf(process.address + address, level),
+      index,
+    }));
+    return frames.reverse();
+  });
 }
 
-/** In a deadlock every CPU is idle, and what matters is the P at which each process waits. */
-function waitersOf(debuggee: Debuggee): Frame[] {
-  return debuggee.processes.map((process) => ({
-    number: WAITER + process.slot,
-    process,
-    address: debuggee.addressOf(process),
-    remark: situationOf(debuggee, process),
-  }));
-}
-
-function dummyPlace(client: Client): ClientPlace {
-  const place = client.place({ path: 'dummy.disk', line: dummyText().split('\n').length - 1, column: 1 });
-  return { ...place, source: { name: place.source.name, sourceReference: 1 } };
+/**
+ * The dummy is in no file, and a text for it would take the place of the user's. So its frame has no source, and a
+ * client shows the next: the process that left this CPU last, and then the others.
+ */
+function idleFramesOf(debuggee: Debuggee, cpu: number): Frame[] {
+  const dummy = { name: `dummy${DOT}${say('cpu.idle')}`, index: 0 };
+  if (cpu !== debuggee.focus) return [dummy];
+  // In a deadlock what matters is the P at which each process waits.
+  const last = standstillNow(debuggee) === 'deadlock' ? undefined : lastDeparture(debuggee, cpu);
+  const ended = last?.ending && {
+    name: `P${last.pid}${DOT}${say('state.endedBy', { end: endText(last.ending.end) })}`,
+    place: last.ending.place,
+  };
+  const live = debuggee.processes
+    .sort((a, b) => Number(b.pid === last?.pid) - Number(a.pid === last?.pid))
+    .map((process) => {
+      const address = debuggee.addressOf(process);
+      const isWritten = debuggee.statementsAt(process, address).length > 0;
+      const title = isWritten ? processTitle(debuggee.info, process) : `P${process.pid} +${address}`;
+      const name = `${title}${DOT}${situationOf(debuggee, process)}`;
+      return { name, place: debuggee.positionOf(process), index: process.base + address, bystander: process };
+    });
+  const shown = [...(ended ? [ended] : []), ...live];
+  // Without a frame in some file, VS Code would show no variables either.
+  const start = {
+    name: say('cpu.noProcess'),
+    place: debuggee.sources.byDisk[0].placeOf(debuggee.simulation.images[0].files[0]?.address ?? 0),
+  };
+  return [dummy, ...(shown.length > 0 ? shown : [start])];
 }

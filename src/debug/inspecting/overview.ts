@@ -49,12 +49,9 @@ function queuesOf(debuggee: Debuggee): QueueOverview[] {
     pids: members.toArray().map(({ pid }) => pid),
   });
   const isUsed = ({ pids }: QueueOverview): boolean => pids.length > 0;
-  const inputs = debuggee.launch.workload.images.length;
   return [
     queue(say('queue.ready'), scheduler.ready),
-    ...disks
-      .map((disk, unit) => queue(waitText(Wait.Disk, unit), disk.queue))
-      .filter((row, unit) => unit < inputs || isUsed(row)),
+    ...disks.map((disk, unit) => queue(waitText(Wait.Disk, unit), disk.queue)),
     ...[queue('console', input.readers), queue(say('queue.memory'), partitions.waiting)].filter(isUsed),
     ...semaphores.all.flatMap(({ value, waiters, lastTaker }, unit) => {
       const name = debuggee.semaphoreName(unit);

@@ -35,7 +35,8 @@ export function queueVariables(debuggee: Debuggee): Variable[] {
         semaphores.map(({ value, waiters, lastTaker }, index) => {
           const waiting = waiters.length > 0 ? [say('queue.waiters', { processes: pidsIn(waiters) })] : [];
           const taker = lastTaker !== 0 ? [say('queue.lastTaker', { pid: lastTaker })] : [];
-          return { name: `[${index}]`, value: [value, ...waiting, ...taker].join(DOT) };
+          const name = debuggee.semaphoreName(index) ?? [];
+          return { name: `[${index}]`, value: [value, name, ...waiting, ...taker].flat().join(DOT) };
         }),
     },
   ];

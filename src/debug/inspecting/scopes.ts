@@ -6,6 +6,7 @@ import { times } from '../../state/region';
 import { processTitle } from '../../trace/run';
 import type { Debuggee } from '../debuggee';
 import { diskCell, ramCell, type Viewpoint } from '../expressions/cells';
+import { dataLabelsOf, dataVariables } from './data';
 import { processVariables } from './processes';
 import { queueVariables } from './queues';
 import { memoryVariables, registerVariables, wordVariables, type Variable } from './variable';
@@ -18,7 +19,10 @@ export interface Scope {
 
 /** What the Variables view shows for a frame. */
 export function scopesOf(debuggee: Debuggee, view: Viewpoint): Scope[] {
+  const hasData = dataLabelsOf(debuggee, view.process).length > 0;
   return [
+    // Below the registers it would be out of sight.
+    ...(hasData ? [{ name: 'Data', children: () => dataVariables(debuggee, view) }] : []),
     { name: 'Registers', children: () => cpuVariables(debuggee, view) },
     { name: 'Processes', children: () => processVariables(debuggee) },
     { name: 'Queues', children: () => queueVariables(debuggee) },
@@ -34,12 +38,10 @@ function cpuVariables({ cores }: Debuggee, view: Viewpoint): Variable[] {
   const variables = registerVariables(view);
   // A process that is on no CPU has only its saved context.
   if (view.process !== process) return variables;
-  const [pc, ...others] = variables;
   return [
-    pc,
+    ...variables,
     { name: 'IR', value: [registers[IR], say('cpu.lastFetched', { word: disassemble([registers[IR]], 0) })].join(DOT) },
     { name: 'slice', value: [sliceLeft, say(sliceLeft > 0 ? 'cpu.sliceLeft' : 'cpu.noSlice')].join(DOT) },
-    ...others,
     { name: 'base', value: String(registers[BASE]) },
     { name: 'limit', value: String(registers[LIMIT]) },
   ];

@@ -29,7 +29,7 @@ export function disassemble(words: ArrayLike<number>, index: number): string {
 /** Always begins with the signed decimal. */
 export function showCell(cell: Cell): string {
   const value = readCell(cell);
-  if (cell.kind !== 'register') return [value, disassemble(cell.words, cell.index)].join(DOT);
+  if (cell.kind !== 'register' && !cell.isData) return [value, disassemble(cell.words, cell.index)].join(DOT);
   return cell.bit === undefined ? showValue(value) : String(value);
 }
 

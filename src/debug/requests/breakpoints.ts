@@ -11,6 +11,7 @@ import { instructionTrigger, wordTrigger } from '../breakpoints/places';
 import { Watchpoint } from '../breakpoints/watchpoint';
 import { memoryIndexAt, readAddress } from '../inspecting/addresses';
 import { compileCell } from '../expressions/compile';
+import { titleOf } from '../inspecting/data';
 import { viewOfFrame } from '../inspecting/frames';
 import type { Session } from '../session';
 import type { SourceFile } from '../sources/source-file';
@@ -49,6 +50,7 @@ const setBreakpoints = handler(
       breakpoints: requests.map(() => ({ verified: false, message })),
     });
     if (!source.path || source.sourceReference) return refuseAll(say('breakpoint.notBooted'));
+    if (session.isLive && session.debuggee.launch.noDebug) return refuseAll(say('breakpoint.noDebug'));
     let file: SourceFile;
     try {
       file = sources.open(source.path);
@@ -58,12 +60,19 @@ const setBreakpoints = handler(
     }
     noteEdit(session, file);
     const outcomes = breakpoints.replace(file, requests, ({ line, column }) => {
-      const address = file.bind(line - client.lineShift, column === undefined ? 1 : column - client.columnShift);
-      return { key: address, trigger: wordTrigger(file, address), inline: column !== undefined };
+      const binding = file.bind(line - client.lineShift, column === undefined ? 1 : column - client.columnShift);
+      const { addresses, level } = binding;
+      return {
+        key: `${addresses.join()}/${level}`,
+        trigger: wordTrigger(file, addresses),
+        binding,
+        inline: column !== undefined,
+      };
     });
-    return answer(outcomes, ({ key, inline }) => {
-      const place = file.placeOf(key);
-      const message = file.roleOf(key) === 'instruction' ? undefined : say('breakpoint.onData');
+    file.bindings = outcomes.flatMap((outcome) => (outcome.verified ? outcome.target.binding : []));
+    return answer(outcomes, ({ binding: { addresses, level }, inline }) => {
+      const place = file.placeOf(addresses[0], level);
+      const message = file.roleOf(addresses[0]) === 'instruction' ? undefined : say('breakpoint.onData');
       // VS Code draws a breakpoint that has a column inside the line too.
       return place ? { ...client.place(place), message, ...(!inline && { column: undefined }) } : {};
     });
@@ -99,9 +108,14 @@ export const breakpoints: Handlers = {
       try {
         const cell = variablesReference
           ? session.references.cell(variablesReference, name)
-          : compileCell(name)(viewOfFrame(session.debuggee, frameId));
+          : compileCell(name, session.sources)(viewOfFrame(session.debuggee, frameId));
         if (cell.system && cell.kind === 'register') throw new UserError(say('breakpoint.idleRegister'));
-        return { dataId: cell.name, description: cell.name, accessTypes: ['write'], canPersist: true };
+        return {
+          dataId: cell.name,
+          description: titleOf(session.debuggee, cell),
+          accessTypes: ['write'],
+          canPersist: true,
+        };
       } catch (error) {
         if (error instanceof UserError) return { dataId: null, description: error.message };
         throw error;
@@ -115,7 +129,7 @@ export const breakpoints: Handlers = {
       answer(
         session.breakpoints.replace('data', args.breakpoints, ({ dataId, accessType }) => {
           if (accessType === 'read') throw new UserError(say('breakpoint.onlyChanges'));
-          return { key: dataId, trigger: new Watchpoint(dataId) };
+          return { key: dataId, trigger: new Watchpoint(dataId, session.sources) };
         }),
       ),
   ),

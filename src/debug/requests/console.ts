@@ -1,17 +1,22 @@
 // The Debug Console, hovers and watches.
+import { keyOf } from '../../assembly/symbols';
 import { asksForHelp, readCommand, readTimedLine } from '../../workload/lines';
 import { Verb } from '../../hardware/command';
+import { parseWord } from '../../image/parse';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
+import type { Debuggee } from '../debuggee';
 import type { Viewpoint } from '../expressions/cells';
 import { compile, compileCell, splitAssignment } from '../expressions/compile';
 import { pidOf } from '../expressions/names';
 import { completionsOf } from '../inspecting/completion';
+import { dataVariables } from '../inspecting/data';
 import { readValue, setCell } from '../inspecting/editing';
 import { viewOfFrame } from '../inspecting/frames';
 import { processVariables } from '../inspecting/processes';
 import { cellVariable, type Variable } from '../inspecting/variable';
-import { showCell, showValue } from '../inspecting/words';
+import { DOT, showCell, showValue } from '../inspecting/words';
+import { listPrograms } from '../running/standstill';
 import type { Session } from '../session';
 import { handler, integer, maybe, text, type Handlers } from './handler';
 import { describe } from './inspection';
@@ -21,28 +26,38 @@ function isConsoleLine(line: string): boolean {
   return line.startsWith('@') || readCommand(line).verb !== Verb.Unknown;
 }
 
+/** To a process that waits for input, a word by itself is the answer. */
+export function asAnswer({ machine }: Debuggee, line: string): string {
+  const isAnswer = machine.kernel.input.readers.length > 0 && !isConsoleLine(line) && parseWord(line) !== undefined;
+  return isAnswer ? `input ${line.trim()}` : line;
+}
+
 function valueOf(session: Session, name: string, view: Viewpoint): Variable {
   const process =
     pidOf(name) !== undefined && processVariables(session.debuggee).find((pcb) => pcb.name === name.toUpperCase());
   if (process) return process;
-  const expression = compile(name);
+  const expression = compile(name, session.sources);
   if (expression.cell) return cellVariable(name, expression.cell(view));
   const value = expression.value(view);
+  // Whoever asks for a label of data wants what is there.
+  const data = dataVariables(session.debuggee, view).find((variable) => keyOf(variable.name) === keyOf(name));
+  if (data) return { name, value: `${value}${DOT}mem[${data.name}] = ${data.value}`, children: data.children };
   // Hexadecimal and bytes say nothing new of a count or a truth value.
   return { name, value: expression.isCount || (value >= 0 && value <= 9) ? String(value) : showValue(value) };
 }
 
 function assign(session: Session, target: string, value: string, view: Viewpoint): Variable {
-  const cell = compileCell(target)(view);
-  setCell(session.debuggee, cell, readValue(value, view, showCell(cell)));
+  const cell = compileCell(target, session.sources)(view);
+  setCell(session.debuggee, cell, readValue(session.debuggee, value, view, showCell(cell)));
   session.edited();
   return cellVariable(target, cell);
 }
 
 function typed(session: Session, input: string, view: Viewpoint): Variable {
   const reply = (value: string): Variable => ({ name: input, value });
-  if (asksForHelp(input)) return reply(say('console.help'));
-  const lines = input.split(/\s*[\r\n]+\s*/);
+  if (asksForHelp(input))
+    return reply([say('console.help'), say('console.programs'), listPrograms(session.debuggee)].join('\n'));
+  const lines = input.split(/\s*[\r\n]+\s*/).map((line) => asAnswer(session.debuggee, line));
   if (lines.every(isConsoleLine)) {
     // All or none.
     lines.forEach(readTimedLine);

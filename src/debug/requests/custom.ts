@@ -8,6 +8,7 @@ import { jumpTo } from '../running/backward';
 import { forward } from '../running/forward';
 import { oneTick, runToTick } from '../running/goals';
 import { noteEdit } from './breakpoints';
+import { asAnswer } from './console';
 import { checkCanRewind } from './execution';
 import { flag, handler, integer, maybe, text, type Handler } from './handler';
 
@@ -24,7 +25,8 @@ export const custom: Record<keyof CustomRequests, Handler> = {
   }),
 
   'sopa/stepTick'(session) {
-    session.pursue(oneTick(session.debuggee, session.debuggee.focus, undefined));
+    const { debuggee } = session;
+    session.step(debuggee.focus, oneTick(debuggee, debuggee.focus));
   },
 
   'sopa/received': handler({ serial: integer }, (session, { serial }) => {
@@ -41,7 +43,7 @@ export const custom: Record<keyof CustomRequests, Handler> = {
     runner.reporter.send();
   }),
 
-  'sopa/enterLine': handler({ line: text }, (session, { line }) => session.enter([line])),
+  'sopa/enterLine': handler({ line: text }, (session, { line }) => session.enter([asAnswer(session.debuggee, line)])),
 
   'sopa/saveDisks': handler(
     { folder: text.check(z.minLength(1)), overwrite: maybe(flag) },

@@ -1,30 +1,30 @@
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Debuggee } from '../debuggee';
-import { reverseContinue, stepBack } from '../running/backward';
+import { jumpTo, reverseContinue, toPreviousInstruction } from '../running/backward';
 import type { Goal } from '../running/forward';
-import { keepRunning, oneTick, othersThan, runToWork } from '../running/goals';
+import { keepRunning, runToWork, stepInto, type Manner } from '../running/goals';
 import { stepOut, stepOver } from '../running/process-step';
-import { flag, handler, integer, maybe, type Handler, type Handlers } from './handler';
+import { flag, handler, integer, maybe, text, type Handler, type Handlers } from './handler';
 
-const onThread = { threadId: integer, singleThread: maybe(flag) };
+const onThread = { threadId: integer, singleThread: maybe(flag), granularity: maybe(text) };
 
 export function checkCanRewind({ canRewind, launch }: Debuggee): void {
   if (!canRewind) throw new UserError(say(launch.noDebug ? 'session.noDebug' : 'session.free'));
 }
 
 /** VS Code never sends `singleThread`, so the `stepping` setting stands in for it. */
-function step(goalOf: (debuggee: Debuggee, cpu: number, holds: boolean) => Goal): Handler {
-  return handler(onThread, (session, { threadId, singleThread }) => {
-    session.pursue(
-      goalOf(session.debuggee, session.cpuOfThread(threadId), singleThread ?? session.runner.stepping === 'cpu'),
-    );
+function step(goalOf: (debuggee: Debuggee, cpu: number, manner: Manner) => Goal): Handler {
+  return handler(onThread, (session, { threadId, singleThread, granularity }) => {
+    const cpu = session.cpuOfThread(threadId);
+    const holds = singleThread ?? session.runner.stepping === 'cpu';
+    session.step(cpu, goalOf(session.debuggee, cpu, { holds, byWords: granularity === 'instruction' }));
   });
 }
 
 function processStep(goalOf: typeof stepOver): Handler {
-  return step((debuggee, cpu, holds) =>
-    debuggee.cores[cpu].busy ? goalOf(debuggee, cpu, holds) : runToWork(debuggee, cpu),
+  return step((debuggee, cpu, manner) =>
+    debuggee.cores[cpu].busy ? goalOf(debuggee, cpu, manner) : runToWork(debuggee, cpu),
   );
 }
 
@@ -33,7 +33,7 @@ export const execution: Handlers = {
     { threadId: maybe(integer), singleThread: maybe(flag) },
     (session, { threadId = 1, singleThread }) => {
       session.pursue(keepRunning(session.debuggee, singleThread ? session.cpuOfThread(threadId) : undefined));
-      return { allThreadsContinued: true };
+      return { allThreadsContinued: !singleThread };
     },
   ),
 
@@ -45,13 +45,21 @@ export const execution: Handlers = {
     session.move({ interrupts: true, proceed: () => [{ reason: 'pause', cpu: cpu.index }] });
   }),
 
-  stepIn: step((debuggee, cpu, holds) => oneTick(debuggee, cpu, holds ? othersThan(debuggee, cpu) : 0)),
+  stepIn: step(stepInto),
   next: processStep(stepOver),
   stepOut: processStep(stepOut),
 
-  stepBack: handler(onThread, (session, { threadId }) => {
-    checkCanRewind(session.debuggee);
-    session.move(stepBack(session.debuggee, session.cpuOfThread(threadId)));
+  stepBack: handler(onThread, (session, { threadId, granularity }) => {
+    const { debuggee, trail } = session;
+    checkCanRewind(debuggee);
+    const cpu = session.cpuOfThread(threadId);
+    // Whoever has chosen another process since the last stop means that one.
+    const last = cpu === debuggee.focus || !debuggee.cores[cpu].busy ? trail.stepTo(debuggee.tick) : undefined;
+    session.move(
+      last
+        ? jumpTo(debuggee, last.from, { reason: 'step', cpu: last.cpu })
+        : toPreviousInstruction(debuggee, cpu, granularity === 'instruction'),
+    );
   }),
 
   reverseContinue(session) {

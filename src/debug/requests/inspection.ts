@@ -4,7 +4,7 @@ import { say } from '../../messages/say';
 import { viewOf } from '../expressions/cells';
 import { referenceOf } from '../inspecting/addresses';
 import { readValue, setCell } from '../inspecting/editing';
-import { dummyText, framesOf, threadsOf, viewOfFrame } from '../inspecting/frames';
+import { framesOf, threadsOf, viewOfFrame } from '../inspecting/frames';
 import { scopesOf } from '../inspecting/scopes';
 import type { Variable } from '../inspecting/variable';
 import { showCell } from '../inspecting/words';
@@ -42,13 +42,12 @@ export const inspection: Handlers = {
     return { stackFrames: page(frames, args.startFrame, args.levels), totalFrames: frames.length };
   }),
 
-  source: () => ({ content: dummyText() }),
-
   scopes: handler({ frameId: integer }, (session, { frameId }) => ({
     scopes: scopesOf(session.debuggee, viewOfFrame(session.debuggee, frameId)).map(({ name, children }) => ({
       name,
       variablesReference: session.references.addList(children),
-      expensive: false,
+      // VS Code opens the first scope that is not.
+      expensive: name === 'Data' && session.client.isVsCode,
     })),
   })),
 
@@ -74,7 +73,7 @@ export const inspection: Handlers = {
       const { debuggee, references } = session;
       const cell = references.cell(variablesReference, name);
       const view = viewOfFrame(debuggee);
-      setCell(debuggee, cell, readValue(value, cell.owner ? viewOf(cell.owner, view) : view, showCell(cell)));
+      setCell(debuggee, cell, readValue(debuggee, value, cell.owner ? viewOf(cell.owner, view) : view, showCell(cell)));
       session.edited();
       return { value: showCell(cell) };
     },

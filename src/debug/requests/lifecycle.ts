@@ -15,6 +15,7 @@ function capabilities(): DebugProtocol.Capabilities {
     supportsTerminateRequest: true,
     supportsSingleThreadExecutionRequests: true,
     supportsStepBack: true,
+    supportsSteppingGranularity: true,
     supportsConditionalBreakpoints: true,
     supportsHitConditionalBreakpoints: true,
     supportsLogPoints: true,
@@ -59,12 +60,24 @@ function launch(session: Session, given: unknown): void {
 
 export const lifecycle: Handlers = {
   initialize: handler(
-    { locale: maybe(text), linesStartAt1: maybe(flag), columnsStartAt1: maybe(flag), pathFormat: maybe(text) },
-    ({ client }, { locale, linesStartAt1, columnsStartAt1, pathFormat = 'path' }) => {
+    {
+      clientID: maybe(text),
+      supportsInvalidatedEvent: maybe(flag),
+      locale: maybe(text),
+      linesStartAt1: maybe(flag),
+      columnsStartAt1: maybe(flag),
+      pathFormat: maybe(text),
+    },
+    (
+      { client },
+      { clientID, supportsInvalidatedEvent, locale, linesStartAt1, columnsStartAt1, pathFormat = 'path' },
+    ) => {
       if (locale) setLanguage(locale);
       if (pathFormat !== 'path') throw new UserError(say('session.badArgument', { name: 'pathFormat' }));
       client.lineShift = linesStartAt1 === false ? -1 : 0;
       client.columnShift = columnsStartAt1 === false ? -1 : 0;
+      client.isVsCode = clientID === 'vscode';
+      client.supportsInvalidated = supportsInvalidatedEvent === true;
       client.eventAfterAnswer('initialized');
       return capabilities();
     },

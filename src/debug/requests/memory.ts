@@ -7,7 +7,7 @@ import { say } from '../../messages/say';
 import { times } from '../../state/region';
 import { processTitle } from '../../trace/run';
 import { readCell, type Cell } from '../expressions/cells';
-import { cellAt, readAddress, spellAddress } from '../inspecting/addresses';
+import { cellAt, gapFrom, readAddress, spellAddress } from '../inspecting/addresses';
 import { checkWritable, setCell } from '../inspecting/editing';
 import { disassemble } from '../inspecting/words';
 import type { Session } from '../session';
@@ -33,7 +33,11 @@ function instructionAt({ debuggee, client }: Session, address: number): DebugPro
   return {
     address: spellAddress(address),
     instruction: `${owner ? `P${owner.pid} +${offset}` : cell.name}`.padEnd(11) + disassemble(words, index),
-    symbol: owner && offset === 0 ? processTitle(debuggee.info, owner) : undefined,
+    symbol:
+      owner &&
+      (offset === 0
+        ? processTitle(debuggee.info, owner)
+        : debuggee.sources.byDisk[owner.disk].labelAt(owner.address, offset)?.name),
     location: source,
     line,
   };
@@ -48,7 +52,8 @@ export const memory: Handlers = {
       return {
         address: spellAddress(address),
         data: Buffer.from(bytes).toString('base64'),
-        unreadableBytes: count - bytes.length,
+        // A client skips these, and asks again.
+        unreadableBytes: Math.min(count - bytes.length, gapFrom(session.debuggee.machine, address + bytes.length)),
       };
     },
   ),

@@ -1,10 +1,27 @@
 // Going back. The machine cannot run in reverse: it restores a snapshot and replays.
+import type { Wires } from '../../engine/tripwires';
+import { PARTITION_WORDS } from '../../isa/word';
 import { say } from '../../messages/say';
-import { offsetOf } from '../../state/region';
+import { times } from '../../state/region';
+import { Kind } from '../../trace/records';
 import type { Breakpoints } from '../breakpoints/breakpoints';
 import { joinWires } from '../breakpoints/trigger';
 import type { Debuggee } from '../debuggee';
+import { lastDeparture } from '../inspecting/departure';
+import { accountsOf } from '../inspecting/processes';
 import type { Motion, Stop } from './motion';
+
+/** What is sought is usually near, so a search begins with a short stretch, and each is this many times the last. */
+const FIRST_STRETCH_TICKS = 8;
+const GROWTH = 8;
+
+/** A kind of place in the past. */
+export interface Sought {
+  /** Where the clock must halt for `stops` to miss none. */
+  wires(): Partial<Wires>;
+  /** Empty unless the machine is at one. */
+  stops(): Stop[];
+}
 
 /** Goes to a tick that has been reached before. */
 export function jumpTo({ simulation }: Debuggee, tick: number, stop: Stop): Motion {
@@ -17,42 +34,68 @@ export function jumpTo({ simulation }: Debuggee, tick: number, stop: Stop): Moti
   };
 }
 
-/** Goes to before this CPU's previous instruction, past the ticks in which it was held. */
-export function stepBack(debuggee: Debuggee, cpu: number): Motion {
-  const held = offsetOf(...debuggee.machine.clock.locate('held'));
-  const holds = debuggee.simulation.journal.edits.filter(({ offset }) => offset === held);
-  let tick = debuggee.tick - 1;
-  for (const hold of holds.reverse()) {
-    if (hold.tick > tick) continue;
-    if (!(hold.value & (1 << cpu))) break;
-    tick = hold.tick - 1;
-  }
-  return jumpTo(debuggee, Math.max(0, tick), { reason: 'step', cpu, why: tick < 0 ? say('stop.start') : undefined });
-}
-
-/** Goes to the last place at which Continue would have stopped. Each piece searches from one snapshot to the next. */
-export function reverseContinue(debuggee: Debuggee, breakpoints: Breakpoints): Motion {
+/** Goes to the last place of a kind, or else to the start. Each piece replays one stretch, the latest first. */
+export function searchBack(debuggee: Debuggee, sought: Sought): Motion {
   const { simulation, machine } = debuggee;
   /** The latest tick that is still to be searched. */
   let last = debuggee.tick - 1;
+  let stretch = FIRST_STRETCH_TICKS;
   return {
     async proceed() {
       if (last < 1) {
         simulation.rewind(0);
         return [{ reason: 'entry', cpu: debuggee.focus, why: say('stop.start') }];
       }
-      const from = simulation.history?.nearest(last - 1).tick ?? 0;
+      const from = Math.max(last - stretch, simulation.history?.nearest(last - 1).tick ?? 0);
       let found = { tick: from, stops: [] as Stop[] };
       simulation.rewind(from);
       while (debuggee.tick < last) {
-        machine.tripwires.arm(joinWires(breakpoints.wires(debuggee)));
+        machine.tripwires.arm(sought.wires());
         await debuggee.advance(last);
-        const stops = breakpoints.check(debuggee, undefined);
+        const stops = sought.stops();
         if (stops.length > 0) found = { tick: debuggee.tick, stops };
       }
       simulation.rewind(found.tick);
       last = from;
+      stretch *= GROWTH;
       return found.stops;
     },
   };
+}
+
+/** Goes to the last place at which Continue would have stopped. */
+export function reverseContinue(debuggee: Debuggee, breakpoints: Breakpoints): Motion {
+  return searchBack(debuggee, {
+    wires: () => joinWires(breakpoints.wires(debuggee)),
+    stops: () => breakpoints.check(debuggee, undefined),
+  });
+}
+
+/**
+ * Goes to before the previous statement, or word, of the process that this CPU has or last had, on whichever CPU that
+ * was. If there is none it goes back a tick.
+ */
+export function toPreviousInstruction(debuggee: Debuggee, cpu: number, byWords: boolean): Motion {
+  const { cores, machine, tick } = debuggee;
+  const { partitions } = machine.kernel;
+  const pid = cores[cpu].busy ? cores[cpu].pid : lastDeparture(debuggee, cpu)?.pid;
+  const process = partitions.find(pid ?? 0);
+  if (pid === undefined || (process && accountsOf(debuggee, process).cpuTicks === 0)) {
+    return jumpTo(debuggee, Math.max(0, tick - 1), {
+      reason: 'step',
+      cpu,
+      why: tick === 0 ? say('stop.start') : undefined,
+    });
+  }
+  return searchBack(debuggee, {
+    wires() {
+      const base = partitions.find(pid)?.base;
+      return base === undefined ? { kinds: [Kind.Loading] } : { addresses: times(PARTITION_WORDS, (at) => base + at) };
+    },
+    stops() {
+      const core = cores.find((each) => each.busy && each.pid === pid);
+      if (!core || machine.clock.held & (1 << core.cpu.index)) return [];
+      return byWords || debuggee.isAtStatement(core) ? [{ reason: 'step', cpu: core.cpu.index }] : [];
+    },
+  });
 }

@@ -14,8 +14,9 @@ export interface Plan extends Partial<Wires> {
 }
 
 /** Where a forward motion is going. */
-export interface Goal {
-  readonly paced?: boolean;
+export interface Goal extends Pick<Motion, 'paced' | 'only'> {
+  /** Set if only the end matters, so that the quickest engine may take the way there. */
+  readonly isLeap?: boolean;
   /** How to run the next batch; or, if the goal is out of reach, what to do instead. */
   plan(): Plan | Stop | 'rest';
   /** Asked after each batch. */
@@ -33,6 +34,7 @@ export function forward(debuggee: Debuggee, goal: Goal, lookout?: Lookout): Moti
   const { simulation, machine } = debuggee;
   return {
     paced: goal.paced,
+    only: goal.only,
     async proceed(ticks): Promise<Progress> {
       const plan = goal.plan();
       if (plan === 'rest') return plan;
@@ -41,7 +43,7 @@ export function forward(debuggee: Debuggee, goal: Goal, lookout?: Lookout): Moti
 
       if (plan.held !== undefined || debuggee.tick === simulation.horizon) simulation.hold(plan.held ?? 0);
       machine.tripwires.arm(joinWires([plan, ...(lookout?.breakpoints.wires(debuggee) ?? [])]));
-      await debuggee.advance(Math.min(plan.until ?? Infinity, debuggee.tick + ticks, MOST_TICKS));
+      await debuggee.advance(Math.min(plan.until ?? Infinity, debuggee.tick + ticks, MOST_TICKS), goal.isLeap);
       return [...(lookout?.breakpoints.check(debuggee, lookout.log) ?? []), ...goal.reached()];
     },
   };

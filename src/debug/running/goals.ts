@@ -12,6 +12,14 @@ import { explainStandstill, standstillNow } from './standstill';
 /** How long a step waits for something that may never come. */
 export const PATIENCE_TICKS = TICKS.default;
 
+/** How a step is taken. */
+export interface Manner {
+  /** Whether the other CPUs wait. */
+  readonly holds: boolean;
+  /** By the machine's instructions, and not by the source's statements. */
+  readonly byWords: boolean;
+}
+
 /** A bit for each CPU but this one that has a user process. */
 export function othersThan({ cores }: Debuggee, cpu: number): number {
   return cores.reduce((mask, core, index) => (core.busy && index !== cpu ? mask | (1 << index) : mask), 0);
@@ -22,6 +30,7 @@ export function keepRunning(debuggee: Debuggee, only?: number): Goal {
   const { simulation, launch } = debuggee;
   return {
     paced: true,
+    only,
     plan() {
       if (!simulation.exhausted)
         return only === undefined ? {} : { held: othersThan(debuggee, only), kinds: [Kind.Running] };
@@ -40,18 +49,30 @@ export function runToEntry(debuggee: Debuggee): Goal {
   };
 }
 
-/** One tick, in which this CPU executes one instruction. */
-export function oneTick(debuggee: Debuggee, cpu: number, held: number | undefined): Goal {
+/** One tick of the whole machine. A replay keeps the holds that it had. */
+export function oneTick(debuggee: Debuggee, cpu: number): Goal {
   return {
-    plan: () => ({ held, until: debuggee.tick + 1 }),
+    plan: () => ({ until: debuggee.tick + 1 }),
     reached: () => [
       { reason: 'step', cpu, why: debuggee.simulation.exhausted ? explainStandstill(debuggee) : undefined },
     ],
   };
 }
 
+/** One instruction on this CPU, and the rest of its shorthand for as long as the process stays there. */
+export function stepInto(debuggee: Debuggee, cpu: number, { holds, byWords }: Manner): Goal {
+  const core = debuggee.cores[cpu];
+  const { pid, busy } = core;
+  const isInside = (): boolean => core.busy && core.pid === pid && !debuggee.isAtStatement(core);
+  return {
+    plan: () => ({ held: holds ? othersThan(debuggee, cpu) : 0, until: debuggee.tick + 1 }),
+    reached: () => (busy && !byWords && isInside() ? [] : oneTick(debuggee, cpu).reached()),
+  };
+}
+
 export function runToTick(debuggee: Debuggee, tick: number, cpu: number): Goal {
   return {
+    isLeap: true,
     plan() {
       if (!debuggee.simulation.exhausted) return { until: tick };
       return { reason: 'goto', cpu, why: `${say('stop.beforeTick', { tick })} ${explainStandstill(debuggee)}` };

@@ -1,3 +1,5 @@
+import { say } from '../../messages/say';
+
 /** Why a thread stops. When one has several reasons in a tick, the first of these names the stop. */
 const REASONS = [
   'exception',
@@ -28,6 +30,8 @@ export type Progress = readonly Stop[] | 'rest';
 export interface Motion {
   /** Whether it keeps to the chosen speed. */
   readonly paced?: boolean;
+  /** The CPU, if it moves only one. */
+  readonly only?: number;
   /** Whether it only ends the motion before it, whose doings its stop then tells. */
   readonly interrupts?: boolean;
   /** Does the next piece, which goes forward by at most this many ticks. */
@@ -45,4 +49,14 @@ export function byThread(stops: readonly Stop[]): Stop[] {
       breakpointIds: own.flatMap(({ breakpointIds }) => breakpointIds ?? []),
     };
   });
+}
+
+/** The first thread's stop, which also tells of the others'. */
+export function asOne([first, ...others]: readonly Stop[]): Stop {
+  const also = others.map(({ cpu, reason, why }) => [say('stop.also', { cpu, reason: say(`reason.${reason}`) }), why]);
+  return {
+    ...first,
+    why: [first.why, ...also.flat()].filter(Boolean).join(' ') || undefined,
+    breakpointIds: [...new Set([first, ...others].flatMap(({ breakpointIds }) => breakpointIds ?? []))],
+  };
 }

@@ -1,10 +1,11 @@
 // What the kernel did between two stops: "P2 blocked on disk 1; CPU 0 now runs P3".
 import { interruptName, isSystemCall, Interrupt } from '../../isa/interrupts';
 import { say } from '../../messages/say';
+import { explainFailure } from '../../trace/failures';
 import { Kind, type TraceRecord } from '../../trace/records';
 import type { Trace } from '../../trace/trace';
 import { ReadyCause } from '../../trace/vocabulary';
-import { endText, waitText } from '../../trace/wording';
+import { endText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
 
 const FIRST_CLAUSES = 2;
@@ -29,10 +30,11 @@ export function outsetOf({ tick, simulation, cores }: Debuggee): Outset {
   return { tick, recorded: simulation.recorded, busy: cores.map((core) => core.busy) };
 }
 
-/** One sentence, which after a long run tells only how it ended and, for a step, how it began. It may be empty. */
-export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): string {
+/** The clauses of one sentence, which after a long run tells only how it ended and, for a step, how it began. */
+export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): string[] {
   const { cores, tick } = debuggee;
-  if (tick < outset.tick) return say('news.back', { tick });
+  if (tick < outset.tick) return [say('news.back', { tick })];
+  const isNews = (record: TraceRecord): boolean => clauseOf(debuggee, record, false) !== undefined;
   const { trace, start, end } = recordsSince(debuggee, outset);
 
   const last: TraceRecord[] = [];
@@ -47,11 +49,14 @@ export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): st
   const isCurrent = (record: TraceRecord): boolean =>
     cores[record.unit]?.pid === record.pid &&
     record === last.findLast(({ kind, unit }) => kind === Kind.Running && unit === record.unit);
-  const clauses = [
-    ...first.map((record, index) => (index < shown ? clauseOf(record, false) : '…')),
-    ...last.map((record) => clauseOf(record, isCurrent(record))),
+  return [
+    ...first.map((record, index) => (index < shown ? clauseOf(debuggee, record, false) : '…')),
+    ...last.map((record) => clauseOf(debuggee, record, isCurrent(record))),
     ...cores.flatMap((core, cpu) => (outset.busy[cpu] && !core.busy ? say('news.idle', { cpu }) : [])),
-  ];
+  ].flatMap((clause) => clause ?? []);
+}
+
+export function sentenceOf(clauses: readonly string[]): string {
   return clauses.length > 0 ? `${clauses.join('; ')}.` : '';
 }
 
@@ -67,14 +72,11 @@ function recordsSince(
 
 /** The Debug Console would break a long line in the middle of a word. */
 export function inLines(sentence: string): string {
-  return sentence.replace(/(.{1,70}(?:;|$))(?: |$)/g, '$1\n').trimEnd();
+  return sentence.replace(/(.{1,55}(?:;|$))(?: |$)/g, '$1\n').trimEnd();
 }
 
-function isNews(record: TraceRecord): boolean {
-  return clauseOf(record, false) !== undefined;
-}
-
-function clauseOf({ kind, pid, unit, detail }: TraceRecord, isCurrent: boolean): string | undefined {
+function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): string | undefined {
+  const { kind, pid, unit, detail } = record;
   switch (kind) {
     case Kind.WaitingMemory:
       return say('news.waitingMemory', { pid });
@@ -84,9 +86,11 @@ function clauseOf({ kind, pid, unit, detail }: TraceRecord, isCurrent: boolean):
     case Kind.Running:
       return say(isCurrent ? 'news.runs' : 'news.ran', { pid, cpu: unit });
     case Kind.Blocked:
-      return say('news.blocked', { pid, what: waitText(detail, unit) });
+      return say('news.blocked', { pid, what: debuggee.waitText(detail, unit) });
     case Kind.Ended:
       return say('news.ended', { pid, end: endText(detail) });
+    case Kind.Failed:
+      return explainFailure(record).replace(/\.$/, '');
     case Kind.Entry:
       return isSystemCall(detail) && detail !== Interrupt.Exit
         ? say('news.called', { pid, name: interruptName(detail) })

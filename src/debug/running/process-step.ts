@@ -1,39 +1,52 @@
 // Step Over and Step Out, which follow a process wherever the kernel puts it.
+import type { Statement } from '../../assembly/symbols';
 import { PC } from '../../hardware/context';
 import { decode } from '../../isa/instructions';
-import { PARTITION_WORDS, STACK_POINTER } from '../../isa/word';
+import { PARTITION_WORDS } from '../../isa/word';
 import type { Pcb } from '../../kernel/process';
 import { say } from '../../messages/say';
+import { times } from '../../state/region';
 import { Kind } from '../../trace/records';
 import { State, Wait } from '../../trace/vocabulary';
 import type { Debuggee } from '../debuggee';
-import { callersOf, type Caller } from '../inspecting/calls';
+import { callsOf } from '../inspecting/calls';
 import type { Goal, Plan } from './forward';
-import { othersThan, PATIENCE_TICKS } from './goals';
+import { othersThan, PATIENCE_TICKS, type Manner } from './goals';
 import type { Stop } from './motion';
 import { explainStandstill } from './standstill';
 
 const LEAVING = [Kind.Ready, Kind.Blocked, Kind.Ended];
 
-/** The process's next instruction; its leaving the CPU; or its return to a caller. */
-type Destination = 'next' | 'leaving' | Caller;
-
-export function stepOver(debuggee: Debuggee, cpu: number, holds: boolean): Goal {
-  const {
-    process,
-    cpu: { registers },
-  } = debuggee.cores[cpu];
-  const pc = registers[PC];
-  const isCall =
-    pc >= 0 &&
-    pc < PARTITION_WORDS &&
-    decode(debuggee.machine.hardware.memory.words[process.base + pc])?.flow === 'call';
-  const destination = isCall ? { returnAddress: pc + 2, slot: registers[STACK_POINTER] - 1 } : 'next';
-  return new ProcessStep(debuggee, cpu, holds, destination);
+/** The process's next instruction that is in no more than this many calls, and is no part of that statement. */
+interface Destination {
+  readonly calls: number;
+  readonly beyond?: Statement;
 }
 
-export function stepOut(debuggee: Debuggee, cpu: number, holds: boolean): Goal {
-  return new ProcessStep(debuggee, cpu, holds, callersOf(debuggee.viewFrom(cpu)).at(0) ?? 'leaving');
+export function stepOver(debuggee: Debuggee, cpu: number, { holds, byWords }: Manner): Goal {
+  const { process } = debuggee.cores[cpu];
+  const statement = byWords ? undefined : shownStatements(debuggee, cpu).at(-1);
+  const first = statement && debuggee.machine.hardware.memory.words[process.base + statement.address - process.address];
+  // One instruction is done when it has executed, even if it jumps to itself.
+  const beyond = statement?.length === decode(first ?? 0)?.size ? undefined : statement;
+  return new ProcessStep(debuggee, cpu, holds, { calls: callsOf(debuggee, process).length, beyond });
+}
+
+/** Out of a macro, or else of a routine, or else of the CPU. */
+export function stepOut(debuggee: Debuggee, cpu: number, { holds, byWords }: Manner): Goal {
+  const calls = callsOf(debuggee, debuggee.cores[cpu].process).length;
+  const beyond = byWords ? undefined : shownStatements(debuggee, cpu).at(-2);
+  return new ProcessStep(
+    debuggee,
+    cpu,
+    holds,
+    beyond ? { calls, beyond } : calls > 0 ? { calls: calls - 1 } : 'leaving',
+  );
+}
+
+function shownStatements(debuggee: Debuggee, cpu: number): Statement[] {
+  const { process, cpu: hardware } = debuggee.cores[cpu];
+  return debuggee.statementsAt(process, hardware.registers[PC], true);
 }
 
 class ProcessStep implements Goal {
@@ -49,7 +62,7 @@ class ProcessStep implements Goal {
     /** Where the process ran last. */
     private cpu: number,
     private readonly holds: boolean,
-    private readonly destination: Destination,
+    private readonly destination: Destination | 'leaving',
   ) {
     this.pcb = debuggee.cores[cpu].process;
     this.pid = this.pcb.pid;
@@ -58,17 +71,16 @@ class ProcessStep implements Goal {
   }
 
   plan(): Plan | Stop {
-    const { debuggee, destination, pcb } = this;
+    const { debuggee } = this;
     const obstacle = this.obstacle();
     if (obstacle) return this.stop(obstacle);
     const holding = this.holds && !this.hasLeft;
     return {
       held: holding ? othersThan(debuggee, this.cpu) : 0,
-      until: destination === 'next' && debuggee.tick === this.start ? this.start + 1 : this.deadline,
+      until: debuggee.tick === this.start ? this.start + 1 : this.deadline,
       // While the others are held, an idle CPU that picks up a process must be held too.
       kinds: this.hasLeft ? [Kind.Blocked, Kind.Ended] : [...LEAVING, Kind.Running],
-      addresses: typeof destination === 'object' ? [pcb.base + destination.returnAddress] : [],
-      words: destination === 'next' ? [pcb.locate('state')] : [],
+      ...this.wires(),
     };
   }
 
@@ -83,12 +95,34 @@ class ProcessStep implements Goal {
     if (destination === 'leaving') return this.hasLeft ? [this.stop()] : [];
     if (pcb.state !== State.Running) return [];
     this.cpu = pcb.unit;
-    const { registers } = debuggee.cores[this.cpu].cpu;
-    // In a recursion the same address comes up in deeper calls, whose stack is longer.
-    const arrived =
-      destination === 'next' ||
-      (registers[PC] === destination.returnAddress && registers[STACK_POINTER] > destination.slot);
-    return arrived ? [this.stop()] : [];
+    return this.isThere ? [this.stop()] : [];
+  }
+
+  /** Whether the step is over as soon as the process has a CPU. */
+  private get isThere(): boolean {
+    const { debuggee, destination, pcb } = this;
+    if (destination === 'leaving' || callsOf(debuggee, pcb).length > destination.calls) return false;
+    return this.isBeyond(debuggee.machine.kernel.scheduler.contextOf(pcb)[PC], destination);
+  }
+
+  private isBeyond(address: number, { beyond }: Destination): boolean {
+    const onDisk = this.pcb.address + address;
+    return !beyond || onDisk < beyond.address || onDisk >= beyond.address + beyond.length;
+  }
+
+  private wires(): Pick<Plan, 'words' | 'addresses'> {
+    const { debuggee, destination, pcb } = this;
+    if (destination === 'leaving') return {};
+    if (callsOf(debuggee, pcb).length > destination.calls) {
+      return { words: [debuggee.machine.hardware.memory.calls.locate(pcb.base, destination.calls + 1)] };
+    }
+    const outside = times(PARTITION_WORDS, (address) => address).filter((address) =>
+      this.isBeyond(address, destination),
+    );
+    return {
+      addresses: outside.map((address) => pcb.base + address),
+      words: this.isThere ? [pcb.locate('state')] : [],
+    };
   }
 
   /** Why the step will not finish by itself. */
@@ -102,8 +136,7 @@ class ProcessStep implements Goal {
       if (!isComing) return `${say('stop.cannotFinish')} ${say('rest.input', { processes: `P${pid}` })}`;
     }
     // A process that waits for the next instruction is not going round in circles.
-    const isSure = this.destination === 'next' && (waitsFor(Wait.Disk) || waitsFor(Wait.Console));
-    if (isSure) this.deadline = tick + PATIENCE_TICKS;
+    if (this.isThere && (waitsFor(Wait.Disk) || waitsFor(Wait.Console))) this.deadline = tick + PATIENCE_TICKS;
     return tick >= this.deadline ? say('stop.tooLong', { pid, ticks: PATIENCE_TICKS }) : undefined;
   }
 

@@ -5,8 +5,8 @@ import { threadOf, type Client } from '../client';
 import type { Debuggee } from '../debuggee';
 import { placesOf } from '../inspecting/processes';
 import { Feed } from './feed';
-import { byThread, type Stop } from './motion';
-import { inLines } from './narration';
+import { asOne, byThread, type Stop } from './motion';
+import { inLines, sentenceOf } from './narration';
 import { Output } from './output';
 
 /** While running, the client hears from the machine no more often than this. */
@@ -20,6 +20,10 @@ export class Reporter {
   private readonly output: Output;
   private lastSent = 0;
   private toldFull = false;
+  /** The furthest tick reached, which a new input in the past takes back. */
+  private horizon = 0;
+  /** The kernel's last line on the console since the last stop, which that of the next need not repeat. */
+  private lastWarning?: string;
 
   constructor(
     private readonly debuggee: Debuggee,
@@ -39,10 +43,12 @@ export class Reporter {
   /** Takes the console's lines from a batch that was no replay. */
   private collect(): void {
     const { recent, simulation } = this.debuggee;
+    this.horizon = simulation.horizon;
     const indexes: number[] = [];
     for (let index = 0; index < recent.length; index++) if (isOnConsole(recent, index)) indexes.push(index);
     this.output.add(indexes.length, (position) => {
       const line = consoleLineAt(recent, indexes[position], simulation);
+      if (line.source === 'kernel') this.lastWarning = line.text;
       return { category: CATEGORIES[line.source], text: showConsoleLine(line) };
     });
   }
@@ -67,11 +73,19 @@ export class Reporter {
     this.lastSent = performance.now();
   }
 
-  /** A motion is taking long enough for the client to show it. */
-  resumed(): void {
-    this.client.event('continued', { threadId: threadOf(this.debuggee.focus), allThreadsContinued: true });
-    // This has the client read the threads' names again.
-    this.client.event('thread', { reason: 'started', threadId: threadOf(0) });
+  /** A new input has cut the trace to this many records. */
+  branched(recorded: number): void {
+    this.feed.cut(recorded);
+    this.tell(say('debug.branched', { to: this.horizon }));
+    this.horizon = this.debuggee.tick;
+  }
+
+  /** A motion, of all CPUs or `only` of one, is taking long enough for the client to show it. */
+  resumed(only?: number): void {
+    const threadId = threadOf(only ?? this.debuggee.focus);
+    this.client.event('continued', { threadId, allThreadsContinued: only === undefined });
+    // Nothing else has VS Code read the threads' names again, which tell who ran at the last stop.
+    if (this.client.isVsCode) this.client.event('thread', { reason: 'started', threadId });
     this.client.custom('sopa/places', { places: [] });
   }
 
@@ -79,19 +93,22 @@ export class Reporter {
     this.client.custom('sopa/places', { places: placesOf(this.debuggee) });
   }
 
-  /** `news` is what the kernel did on the way. */
-  stopped(stops: readonly Stop[], news: string): void {
+  /** `news` is what the kernel did on the way, in clauses. */
+  stopped(stops: readonly Stop[], news: readonly string[]): void {
     const threads = byThread(stops);
     this.debuggee.focus = threads[0].cpu;
-    const told = [inLines(news), ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
+    const untold = inLines(sentenceOf(news.filter((clause) => !this.lastWarning?.startsWith(clause))));
+    const told = [untold, ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
+    this.lastWarning = undefined;
     if (told) this.tell(told);
     this.send();
     this.places();
-    threads.forEach(({ reason, cpu, why, breakpointIds }, index) => {
+    // Other clients take a second event for a new stop, and some answer it by going on.
+    (this.client.isVsCode ? threads : [asOne(threads)]).forEach(({ reason, cpu, why, breakpointIds }, index) => {
       const body = {
         reason,
         description: say(`reason.${reason}`),
-        text: [why, news].filter(Boolean).join(' ') || undefined,
+        text: [why, sentenceOf(news)].filter(Boolean).join(' ') || undefined,
         threadId: threadOf(cpu),
         allThreadsStopped: true,
         preserveFocusHint: index > 0,

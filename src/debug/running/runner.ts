@@ -123,7 +123,7 @@ export class Runner {
         ),
       );
     }
-    if (!this.announced) reporter.resumed();
+    if (!this.announced) reporter.resumed(motion.only);
     this.announced = true;
     if (progress === 'rest') {
       this.activity = 'resting';

@@ -3,7 +3,7 @@ import { explainDeadlock, semaphoreWaits, standstillOf, type Standstill } from '
 import { say } from '../../messages/say';
 import type { Debuggee } from '../debuggee';
 
-const MOST_SUGGESTIONS = 6;
+const MOST_SUGGESTIONS = 4;
 
 /** Undefined while something can still happen. */
 export function standstillNow({ simulation, machine }: Debuggee): Standstill | undefined {
@@ -25,10 +25,16 @@ export function explainStandstill(debuggee: Debuggee): string {
       const waits = semaphoreWaits(kernel);
       return [...explainDeadlock(waits), say('rest.deadlock', { pid: waits[0].pid })].join('\n');
     }
-    default: {
-      const programs = debuggee.programLines.map(({ line, name }) => `${line.padEnd(8)}${name ?? ''}`.trimEnd());
-      const shown = [...programs.slice(0, MOST_SUGGESTIONS), ...(programs.length > MOST_SUGGESTIONS ? ['…'] : [])];
-      return [say('rest.done'), ...(shown.length > 0 ? shown : ['0 0'])].join('\n  ');
-    }
+    default:
+      return kernel.partitions.lastPid > 0
+        ? say('rest.done')
+        : `${say('rest.unstarted')}\n${listPrograms(debuggee, MOST_SUGGESTIONS)}`;
   }
+}
+
+/** The console line and the name of each program, a line each. */
+export function listPrograms({ programLines }: Debuggee, most = Infinity): string {
+  const lines = programLines.slice(0, most).map(({ line, name }) => `${line.padEnd(8)}${name ?? ''}`.trimEnd());
+  const shown = [...(lines.length > 0 ? lines : ['0 0']), ...(programLines.length > most ? ['…'] : [])];
+  return shown.map((line) => `  ${line}`).join('\n');
 }

@@ -2,7 +2,7 @@
  * For each word of `before`, its index in `after`, or undefined if it was deleted. Equal words are paired as a diff
  * does it; between them, as many old words as new ones are taken to have been changed in place.
  */
-export function pairWords(before: readonly number[], after: readonly number[]): (number | undefined)[] {
+export function pairWords<Word>(before: readonly Word[], after: readonly Word[]): (number | undefined)[] {
   const common = commonLengths(before, after);
   const pairs = before.map((): number | undefined => undefined);
   let [gapBefore, gapAfter] = [0, 0];
@@ -32,7 +32,7 @@ export function pairWords(before: readonly number[], after: readonly number[]): 
 }
 
 /** At [i][j], the length of the longest common subsequence of the two lists from i and from j on. */
-function commonLengths(before: readonly number[], after: readonly number[]): Uint16Array[] {
+function commonLengths<Word>(before: readonly Word[], after: readonly Word[]): Uint16Array[] {
   const lengths = Array.from({ length: before.length + 1 }, () => new Uint16Array(after.length + 1));
   for (let old = before.length - 1; old >= 0; old--) {
     const [row, below] = [lengths[old], lengths[old + 1]];

@@ -1,9 +1,10 @@
-import type { Image } from '../../image/image';
-import { addressAt, layOut, programAt, type Layout } from '../../image/layout';
+import type { Label, Statement, Symbols } from '../../assembly/symbols';
+import { layOut, programAt, type Layout } from '../../image/layout';
 import type { Role } from '../../image/program';
-import { parseInput, type Input } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
+import { parseInput, type Input } from '../../workload/inputs';
+import { bindingAt, spellingsOf, statementsIn, type Binding } from './lines';
 import { pairWords } from './pairing';
 
 /** Lines and columns count from 1. */
@@ -14,7 +15,7 @@ export interface SourcePlace {
 }
 
 /**
- * An image as the machine booted it and as the editor has it now. Addresses are always those of the boot, and lines
+ * A file as the machine booted it and as the editor has it now. Addresses are always those of the boot, and lines
  * those of the editor, so that editing moves neither a breakpoint nor the highlight to another word.
  */
 export class SourceFile {
@@ -24,54 +25,77 @@ export class SourceFile {
   followsEditor = false;
   /** Whether the user has been told that the text is `stale`. */
   toldStale = false;
-  private readonly booted: Layout;
-  private text: string;
-  private current: Image;
+  /** Where its breakpoints are. */
+  bindings: readonly Binding[] = [];
+  private readonly layout: Layout;
+  private current: Input;
   /** By address at boot, the word's address in the current text. */
   private pairs: (number | undefined)[];
 
-  constructor({ path, text, image }: Input) {
-    this.path = path;
-    this.text = text;
-    this.booted = layOut(image);
-    this.current = image;
-    this.pairs = image.words.map((_, address) => address);
+  constructor(private readonly booted: Input) {
+    this.path = booted.path;
+    this.layout = layOut(booted.image, booted.files);
+    this.current = booted;
+    this.pairs = booted.image.words.map((_, address) => address);
+  }
+
+  get symbols(): Symbols | undefined {
+    return this.booted.symbols;
   }
 
   /** Whether the text now has other words than the machine booted with. */
   get stale(): boolean {
-    const [before, now] = [this.booted.image.words, this.current.words];
+    const [before, now] = [this.booted.image.words, this.current.image.words];
     return before.length !== now.length || before.some((word, address) => word !== now[address]);
   }
 
   edit(text: string): void {
-    if (text === this.text) return;
-    this.text = text;
-    this.current = parseInput(this.path, text).image;
-    this.pairs = pairWords(this.booted.image.words, this.current.words);
+    if (text === this.current.text) return;
+    this.current = parseInput(this.path, text);
+    this.pairs = pairWords(spellingsOf(this.booted), spellingsOf(this.current));
   }
 
-  /** Where a word is written or, if it was deleted, the word that now stands there. */
-  placeOf(address: number): SourcePlace | undefined {
+  /** Where a word is written, `level` macros deep; or, if it was deleted, the word that now stands there. */
+  placeOf(address: number, level = 0): SourcePlace | undefined {
     if (!(address in this.pairs)) return undefined;
-    const { places } = this.current;
-    const next = (this.pairs.slice(0, address).findLast((paired) => paired !== undefined) ?? -1) + 1;
-    const place = places.at(Math.min(this.pairs[address] ?? next, places.length - 1));
+    const { places } = this.current.image;
+    const next = (): number => (this.pairs.slice(0, address).findLast((paired) => paired !== undefined) ?? -1) + 1;
+    const now = Math.min(this.pairs[address] ?? next(), places.length - 1);
+    const place = statementsIn(this.current, now).at(level) ?? places.at(now);
     return place && { path: this.path, line: place.line, column: place.column };
   }
 
-  /** The address for a breakpoint: of the word there or the next one, and never of an instruction's second word. */
-  bind(line: number, column: number): number {
-    const now = addressAt(this.current, line, column) ?? this.current.lines[line - 1]?.address ?? Infinity;
-    if (now >= this.current.words.length) throw new UserError(say('breakpoint.noWord'));
-    const address = this.pairs.indexOf(now);
-    if (address < 0) throw new UserError(say('breakpoint.newWord'));
-    return this.roleOf(address) === 'operand' ? address - 1 : address;
+  /** The statements that made a word, from the use of a macro inwards. Empty where the text is the words themselves. */
+  statementsAt(address: number): Statement[] {
+    return statementsIn(this.booted, address);
+  }
+
+  /** Those of them that a process before this word is shown in: it has not yet entered a macro that begins here. */
+  statementsEnteredAt(address: number): Statement[] {
+    const statements = this.statementsAt(address);
+    const first = statements.findIndex((statement) => statement.address === address);
+    if (first < 0) return statements;
+    const bound = this.bindings.filter(({ addresses }) => addresses.includes(address)).map(({ level }) => level);
+    return statements.slice(0, Math.max(first, ...bound) + 1);
+  }
+
+  /** The label of an address in the file that begins at disk address `file`. */
+  labelAt(file: number, address: number): Label | undefined {
+    return this.symbols?.labels.find((label) => label.file === file && label.at === address);
+  }
+
+  /** The words for a breakpoint, which is never on an instruction's second word. */
+  bind(line: number, column: number): Binding {
+    const now = bindingAt(this.current, line, column);
+    if (now.addresses.length === 0) throw new UserError(say('breakpoint.noWord'));
+    const addresses = now.addresses.map((address) => this.pairs.indexOf(address)).filter((address) => address >= 0);
+    if (addresses.length === 0) throw new UserError(say('breakpoint.newWord'));
+    return { ...now, addresses: addresses.map((address) => address - Number(this.roleOf(address) === 'operand')) };
   }
 
   /** As far as can be told without running it. Undefined outside a program, and for its end mark. */
   roleOf(address: number): Role | undefined {
-    const program = programAt(this.booted, address);
+    const program = programAt(this.layout, address);
     return program?.roles[address - program.file.address];
   }
 }

@@ -35,6 +35,10 @@ export const inspecting = {
     'Name a register or a word of a live process, as in P{pid}.R0 or P{pid}.mem[5].',
     'Indique um registrador ou uma palavra de um processo vivo, como em P{pid}.R0 ou P{pid}.mem[5].',
   ],
+  'expression.otherProgram': [
+    '{name} is a label of another program. Name a process that runs it, as in P1.mem[{name}].',
+    '{name} é um rótulo de outro programa. Indique um processo que o executa, como em P1.mem[{name}].',
+  ],
   'expression.noProcess': ['P{pid} is not in memory.', 'P{pid} não está na memória.'],
   'expression.outOfRange': [
     'There is no {name}[{index}]: the index is from 0 to {last}.',
@@ -62,41 +66,40 @@ export const inspecting = {
   'console.runs': ['Run this program', 'Executa este programa'],
   'console.tryHelp': ['Type help for more.', 'Digite ajuda para saber mais.'],
   'console.help': [
-    `Lines for the machine:
-  0 10          run the program on disk 0 at address 10; a third number is its priority
-  input 42      give a word to GET on descriptor 0
-  kill 2        end process 2
-  @50 0 10      any of these, in tick 50
-Expressions, with C's operators; also in conditions, watches and logpoints:
-  R0 … R15  PC  Z  E  L  mem[5]          of the process on the selected CPU
-  P2  P2.R0  P2.mem[5]                   of any process
+    `Expressions, with C's operators:
+  R0 … R15  PC  Z  E  L  mem[5]  mem[label]
+  P2  P2.R0  P2.mem[5]     of any process
   pid  cpu  tick  IR  base  limit  slice
   ram[300]  disk0[42]  disk1[42]  sem[0]
-  R0 = 5    mem[3] = I N T 46            set a register or a word
-Function breakpoints are kernel events: OPEN, INT 36, timer, disk0, console, switch`,
-    `Linhas para a máquina:
-  0 10          executa o programa do disco 0, endereço 10; um terceiro número é a prioridade
-  input 42      dá uma palavra ao GET do descritor 0
-  kill 2        termina o processo 2
-  @50 0 10      qualquer uma destas, no tick 50
-Expressões, com os operadores de C; também em condições, inspeções e logpoints:
-  R0 … R15  PC  Z  E  L  mem[5]          do processo da CPU selecionada
-  P2  P2.R0  P2.mem[5]                   de qualquer processo
+  R0 = 5    mem[3] = I N T 46
+Function breakpoints: OPEN, INT 36, timer, disk0, switch
+Lines for the machine:
+  0 10 2     run disk 0, address 10, with priority 2
+  input 42   give a word to GET on descriptor 0
+  kill 2     end process 2
+  @50 0 10   any of these, in tick 50`,
+    `Expressões, com os operadores de C:
+  R0 … R15  PC  Z  E  L  mem[5]  mem[rótulo]
+  P2  P2.R0  P2.mem[5]     de qualquer processo
   pid  cpu  tick  IR  base  limit  slice
   ram[300]  disk0[42]  disk1[42]  sem[0]
-  R0 = 5    mem[3] = I N T 46            altera um registrador ou uma palavra
-Pontos de parada de função são eventos do kernel: OPEN, INT 36, timer, disk0, console, switch`,
+  R0 = 5    mem[3] = I N T 46
+Paradas de função: OPEN, INT 36, timer, disk0, switch
+Linhas para a máquina:
+  0 10 2     executa disco 0, endereço 10, prioridade 2
+  input 42   dá uma palavra ao GET do descritor 0
+  kill 2     termina o processo 2
+  @50 0 10   qualquer uma destas, no tick 50`,
   ],
+  'console.programs': ['Programs, by their line or their name:', 'Programas, pela linha ou pelo nome:'],
 
   'cpu.idle': ['idle', 'ociosa'],
   'cpu.strayed': ['PC = {pc}, outside the partition', 'PC = {pc}, fora da partição'],
   'cpu.lastFetched': ['last: {word}', 'última: {word}'],
   'cpu.sliceLeft': ['timer interrupts left', 'interrupções do timer restantes'],
   'cpu.noSlice': ['no limit', 'sem limite'],
-  'cpu.dummyText': [
-    'This CPU is idle: it runs the dummy\nprocess, which jumps to itself until\na user process is ready.\nF10 goes on until this CPU has work.',
-    'Esta CPU está ociosa: executa o\nprocesso dummy, que salta para si\nmesmo até haver um processo apto.\nF10 avança até esta CPU ter trabalho.',
-  ],
+  'cpu.noProcess': ['no process', 'nenhum processo'],
+  'state.endedBy': ['ended ({end})', 'terminou ({end})'],
   'word.operand': ['operand of the word before', 'operando da palavra anterior'],
   'word.mark': ['end mark', 'marca de fim'],
   'partition.dummy': ['system: the dummy', 'sistema: o dummy'],

@@ -33,7 +33,15 @@ export const running = {
     'The trace is full: the timeline ends at tick {tick}. The machine, its console and its history go on.',
     'O trace está cheio: o diagrama de tempo acaba no tick {tick}. A máquina, o console e o histórico continuam.',
   ],
+  'debug.branched': [
+    'The old future, up to tick {to}, was dropped.',
+    'O futuro antigo, até o tick {to}, foi descartado.',
+  ],
 
+  'breakpoint.noDebug': [
+    'This run is without debugging, and passes every breakpoint. Start it with F5 to stop here.',
+    'Esta execução é sem depuração, e passa por todo ponto de parada. Inicie-a com F5 para parar aqui.',
+  ],
   'breakpoint.noWord': ['There is no word on or after this line.', 'Não há palavra nesta linha nem depois dela.'],
   'breakpoint.onData': [
     'This word looks like data, and a breakpoint stops only where a word is executed. To see it change, use Break on Value Change in the Variables view.',
@@ -106,20 +114,30 @@ export const running = {
     'P{pid} não terminou o passo em {ticks} ticks, e ele foi abandonado: o processo pode estar num laço ou numa espera sem fim.',
   ],
 
-  'rest.done': [
-    'Nothing to do. In the Debug Console, type help, or a disk and an address to run a program:',
-    'Nada a fazer. No Console de Depuração, digite ajuda, ou um disco e um endereço para executar um programa:',
+  'stop.also': ['CPU {cpu} stopped too ({reason}).', 'A CPU {cpu} também parou ({reason}).'],
+
+  'writer.process': ['P{pid} did it with {word}, {place}.', 'Foi P{pid}, com {word}, {place}.'],
+  'writer.call': ['It was done for P{pid} by its {word}, {place}.', 'Foi feito para P{pid} pelo seu {word}, {place}.'],
+  'writer.line': ['on line {line} of {name}', 'na linha {line} de {name}'],
+  'writer.load': ['That is part of loading P{pid}.', 'Isso faz parte da carga de P{pid}.'],
+  'writer.kernel': ['The kernel did it.', 'Foi o kernel.'],
+  'writer.user': ['You set it in the debugger.', 'Você o alterou no depurador.'],
+
+  'rest.unstarted': [
+    'Nothing to do yet. Type a line to run a program:',
+    'Nada a fazer ainda. Digite a linha de um programa:',
   ],
+  'rest.done': ['Finished. The machine is still on; try help.', 'Fim. A máquina segue ligada; digite ajuda.'],
   'rest.input': [
-    'Waiting for console input: {processes}. Type a word in the Debug Console, as in input 42.',
-    'À espera de entrada do console: {processes}. Digite uma palavra no Console de Depuração, como em input 42.',
+    'Waiting for input: {processes}. Type a number here.',
+    'À espera de entrada: {processes}. Digite um número.',
   ],
   'rest.deadlock': [
     'Go back to see how it came about, or type kill {pid} in the Debug Console and go on.',
     'Volte no tempo para ver como aconteceu, ou digite kill {pid} no Console de Depuração e prossiga.',
   ],
 
-  'news.back': ['Went back to tick {tick}.', 'Voltou ao tick {tick}.'],
+  'news.back': ['Went back to tick {tick}', 'Voltou ao tick {tick}'],
   'news.waitingMemory': ['P{pid} waits for a partition', 'P{pid} espera uma partição'],
   'news.loaded': ['P{pid} was loaded', 'P{pid} foi carregado'],
   'news.unblocked': ['P{pid} became ready', 'P{pid} voltou à fila de aptos'],
