@@ -1,17 +1,22 @@
-// What `sopa compare` and `sopa explore` share.
+// What `sopa compare`, `sopa explore` and `sopa verify` share.
 import type { Experiment } from '../lab/runner';
-import { readPipedLines, warnOfPipedLines } from './keyboard';
-import { readTicks, readWorkload, type MachineFlags } from './options';
+import { flagOf } from '../settings/settings';
+import type { Input } from '../workload/inputs';
+import { workloadOn } from '../workload/read';
+import { needsLines, readPipedLines } from './keyboard';
+import { readFiles, readTicks, type MachineFlags } from './options';
 
 const BAR_COLUMNS = 30;
 
-/** With no `--exec`, the console lines come from a pipe. */
-export async function readExperiment(paths: readonly string[], flags: MachineFlags): Promise<Experiment> {
+export function readExperiment(paths: readonly string[], flags: MachineFlags): Promise<Experiment> {
+  return experimentOn(readFiles(paths, flags), flags);
+}
+
+/** With no `--exec` or `--all`, the console lines come from a pipe. */
+export async function experimentOn(inputs: readonly Input[], flags: MachineFlags): Promise<Experiment> {
   const ticks = readTicks(flags);
-  const workload = readWorkload(paths, flags);
-  if (flags.exec) await warnOfPipedLines('--exec');
-  const exec = flags.exec ?? (process.stdin.isTTY ? [] : await readPipedLines());
-  return { workload: { ...workload, exec }, ticks };
+  const exec = (await needsLines(flags, inputs)) && !process.stdin.isTTY ? await readPipedLines() : flags.exec;
+  return { workload: workloadOn(inputs, { ...flags, exec }, { spell: flagOf }), ticks };
 }
 
 /** Draws a bar on standard error, if that is a terminal, and wipes it at the end. */

@@ -3,10 +3,11 @@ import { infoOf } from '../workload/workload';
 import { explore } from '../lab/explore';
 import { findingsOf, type Fact, type Findings } from '../lab/findings';
 import { FIRST_SEED, SEEDS } from '../lab/seeds';
+import { UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { readNumber } from '../settings/settings';
-import { readExperiment, showProgress } from './experiment';
-import { addMachineOptions, addRule, type MachineFlags } from './options';
+import { experimentOn, showProgress } from './experiment';
+import { addMachineOptions, addRule, readFiles, type MachineFlags } from './options';
 import { table, writeLines } from './output';
 
 interface ExploreFlags extends MachineFlags {
@@ -15,14 +16,20 @@ interface ExploreFlags extends MachineFlags {
 }
 
 export function addExplore(program: Command): void {
-  const command = addMachineOptions(program.command('explore').description(say('explore.about')), ['seed']);
+  const command = addMachineOptions(program.command('explore').description(say('explore.about')), [
+    'seed',
+    'requeue',
+    'io',
+  ]);
   addRule(command, 'seeds', SEEDS);
   addRule(command, 'seed', FIRST_SEED).option('--json', say('lab.json')).action(exploreCommand);
 }
 
 async function exploreCommand(paths: string[], flags: ExploreFlags): Promise<void> {
   const count = readNumber(SEEDS, '--seeds', flags.seeds);
-  const experiment = await readExperiment(paths, flags);
+  const inputs = readFiles(paths, flags);
+  if (inputs[0].table) throw new UserError(say('explore.table'));
+  const experiment = await experimentOn(inputs, flags);
   const exploration = await explore(experiment, count, { onProgress: showProgress });
   if (flags.json) await writeLines([JSON.stringify(exploration)]);
   else await writeLines(linesOf(findingsOf(exploration, infoOf(experiment.workload))));
@@ -33,7 +40,7 @@ function linesOf({ headline, outcomes, common, remarks }: Findings): string[] {
     section(say('explore.line', { title, stop, share, seed: group.seed }), facts, waits),
   );
   const shared = common.length > 0 ? section(say('explore.common'), common) : [];
-  return [headline, ...sections, ...shared, '', ...remarks, say('explore.replay')];
+  return [headline, ...sections, ...shared, '', say('explore.replay'), ...remarks];
 }
 
 function section(heading: string, facts: readonly Fact[], sentences: readonly string[] = []): string[] {

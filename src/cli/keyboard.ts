@@ -10,6 +10,8 @@ import { asksForHelp, MOST_LINES } from '../workload/lines';
 import { decodeText } from '../image/decode';
 import { messageOf, UserError } from '../messages/errors';
 import { say } from '../messages/say';
+import type { Input } from '../workload/inputs';
+import type { MachineFlags } from './options';
 
 const MOST_PIPED_BYTES = 64 * MOST_LINES;
 const LOOK_MILLISECONDS = 10;
@@ -30,11 +32,15 @@ export async function readPipedLines(): Promise<string[]> {
     .filter((line) => line.trim() !== '');
 }
 
-/** Says that standard input, if something comes down it, loses to `flag`. It never waits: a pipe may never end. */
-export async function warnOfPipedLines(flag: string): Promise<void> {
-  if (await hasPipedLines()) process.stderr.write(`${say('cli.pipeIgnored', { flag })}\n`);
+/** Whether the console lines are to come from standard input. If not, it warns of any that do. */
+export async function needsLines({ exec, all }: MachineFlags, [{ table }]: readonly Input[]): Promise<boolean> {
+  if (table) return false;
+  if (!exec && !all) return true;
+  if (await hasPipedLines()) process.stderr.write(`${say('cli.pipeIgnored', { flag: exec ? '--exec' : '--all' })}\n`);
+  return false;
 }
 
+/** It never waits for the end of a pipe, which may not come. */
 async function hasPipedLines(): Promise<boolean> {
   const input = fstatSync(0);
   if (input.isFile()) return input.size > 0;

@@ -10,21 +10,24 @@ import { perfettoChunks } from '../timeline/export/perfetto';
 import { runToSvg } from '../timeline/export/svg';
 import { textTimeline } from '../timeline/export/text';
 import { showConsoleLine, transcriptOf } from '../trace/transcript';
-import { converse, readPipedLines, warnOfPipedLines } from './keyboard';
-import { addMachineOptions, addRule, checkOutputs, readTicks, readWorkload, type MachineFlags } from './options';
+import { converse, needsLines, readPipedLines } from './keyboard';
+import { addMachineOptions, addRule, checkOutputs, readMachine, readTicks, type MachineFlags } from './options';
 import { screen, writeLines, writePieces } from './output';
 import { summaryOf } from './summary';
 
 interface RunFlags extends MachineFlags {
-  readonly engine?: string;
   readonly json?: boolean;
+  readonly engine?: string;
   readonly svg?: string;
   readonly trace?: string;
   readonly save?: string;
 }
 
 export function addRun(program: Command): void {
-  const command = addMachineOptions(program.command('run').description(say('cli.run')));
+  const command = addMachineOptions(program.command('run').description(say('cli.run'))).option(
+    '--schedule <pids>',
+    say('setting.schedule'),
+  );
   addRule(command, 'engine', ENGINE)
     .option('--json', say('cli.json'))
     .option('--svg <file>', say('cli.svg'))
@@ -34,15 +37,19 @@ export function addRun(program: Command): void {
 }
 
 async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
-  const engineName = readChoice(ENGINE, '--engine', flags.engine);
+  const chosenEngine = readChoice(ENGINE, '--engine', flags.engine);
   const ticks = readTicks(flags);
-  const workload = readWorkload(paths, flags);
-  if (flags.save !== undefined) checkSaveFolder(flags.save, workload.images);
-  checkOutputs([flags.svg, flags.trace], workload);
-  const prompted = !flags.exec && !flags.json && process.stdin.isTTY && process.stdout.isTTY;
-  if (!flags.exec && !prompted && process.stdin.isTTY) process.stderr.write(`${say('cli.typeLines')}\n`);
-  if (flags.exec) await warnOfPipedLines('--exec');
-  const exec = flags.exec ?? (prompted ? [] : await readPipedLines());
+  const workload = readMachine(paths, flags);
+  const { images } = workload;
+  if (flags.save !== undefined) checkSaveFolder(flags.save, images);
+  checkOutputs([flags.svg, flags.trace], images);
+  const isTable = images[0].table !== undefined;
+  // The run is the same, and a table is there for its answer.
+  const engineName = isTable && !flags.engine ? 'inline' : chosenEngine;
+  const asks = await needsLines(flags, images);
+  const prompted = asks && !flags.json && process.stdin.isTTY && process.stdout.isTTY;
+  if (asks && !prompted && process.stdin.isTTY) process.stderr.write(`${say('cli.typeLines')}\n`);
+  const exec = asks && !prompted ? await readPipedLines() : workload.exec;
 
   const run = new Run({ ...workload, exec }, { engine: engineName, ticks });
   let shown = 0;
@@ -58,7 +65,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
   try {
     const goOn = !prompted || (await converse(run, engine, news));
     while (goOn && !run.finished) {
-      await run.simulation.advance(engine, ticks);
+      await run.simulation.advance(engine, run.tickLimit);
       if (live) await writePieces(news());
     }
   } finally {

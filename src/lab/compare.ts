@@ -1,23 +1,23 @@
 // One workload under several policies or slices.
 import type { Run } from '../engine/run';
-import { quote, UserError } from '../messages/errors';
+import { plain } from '../messages/errors';
+import { basename } from '../messages/paths';
 import { language, say } from '../messages/say';
-import { POLICIES, readChoice, readNumber, SETTINGS, type PolicyName } from '../settings/settings';
+import { needsQuantum } from '../settings/settings';
+import { jobsOf } from '../trace/jobs';
 import { timesOf, TIMES, type Metrics } from '../trace/metrics';
 import { figure, percent, processName } from '../timeline/words';
 import { MOST_RECORDS, Trace } from '../trace/trace';
 import { End } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
+import type { ReadOptions } from '../workload/read';
 import { checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
+import { readVariants, USUAL_QUANTUM, type Variant } from './variants';
 
-const MOST_VARIANTS = 30;
-
-export interface Variant {
-  readonly policy: PolicyName;
-  readonly slice: number;
-}
+export { readVariants, type Variant };
 
 export interface ComparedRun extends Variant {
+  readonly variant: Variant;
   readonly label: string;
   readonly run: Run;
   readonly metrics: Metrics;
@@ -29,41 +29,32 @@ export interface Column {
   readonly cells: readonly { readonly value: number | null; readonly text: string; readonly best: boolean }[];
 }
 
-/**
- * Every policy with every slice. Each is a value, a list, or a text such as `1, 5, 20`. With no policy named it takes
- * all of them for one slice, and the default for several. `spell` names a key in an error.
- */
-export function readVariants(
-  given: { readonly policy?: unknown; readonly slice?: unknown },
-  spell: (key: string) => string = quote,
-): Variant[] {
-  const itemsOf = (value: unknown): unknown[] =>
-    [value].flat().flatMap((item) => (typeof item === 'string' ? item.trim().split(/[\s,]+/) : [item]));
-  const slices = new Set(itemsOf(given.slice).map((item) => readNumber(SETTINGS.slice, spell('slice'), item)));
-  const named = itemsOf(given.policy ?? (slices.size > 1 ? SETTINGS.policy.default : POLICIES));
-  const policies = new Set(named.map((item) => readChoice(SETTINGS.policy, spell('policy'), item)));
-  const count = policies.size * slices.size;
-  if (count < 1 || count > MOST_VARIANTS) throw new UserError(say('compare.tooMany', { count, most: MOST_VARIANTS }));
-  return [...policies].flatMap((policy) => [...slices].map((slice) => ({ policy, slice })));
-}
-
 export async function compare(
   experiment: Experiment,
   variants: readonly Variant[],
-  { signal, onProgress }: Supervision = {},
+  { signal, onProgress, ...options }: Supervision & ReadOptions = {},
 ): Promise<ComparedRun[]> {
   const runner = new Runner(signal);
-  const slicesDiffer = variants.some(({ slice }) => slice !== variants[0].slice);
+  // A variant that cannot run is told before any does.
+  const experiments = variants.map((variant) => varied(experiment, variant, options));
   const runs: ComparedRun[] = [];
-  for (const variant of variants) {
+  for (const [at, variant] of variants.entries()) {
     // All the traces are kept, so they share the room of one. The metrics are whole even when a trace is full.
     const trace = new Trace(Math.floor(MOST_RECORDS / variants.length));
-    const run = checkStarted(await runner.run(varied(experiment, variant), trace));
-    const label = slicesDiffer ? say('compare.label', { ...variant }) : variant.policy;
-    runs.push({ ...variant, label, run, metrics: run.metrics });
+    const run = checkStarted(await runner.run(experiments[at], trace));
+    runs.push({ ...variant, variant, label: labelOf(variant, variants), run, metrics: run.metrics });
     onProgress?.(runs.length, variants.length);
   }
   return runs;
+}
+
+/** It names what sets a variant apart from the others. */
+function labelOf({ policy: path, slice, quantum }: Variant, all: readonly Variant[]): string {
+  const hasNamesake = all.some((other) => other.policy !== path && basename(other.policy) === basename(path));
+  const policy = plain(hasNamesake ? path : basename(path));
+  const varies = (key: 'slice' | 'quantum'): boolean => new Set(all.flatMap((other) => other[key] ?? [])).size > 1;
+  if (quantum !== undefined && varies('quantum')) return say('compare.quantumLabel', { policy, quantum });
+  return slice !== undefined && varies('slice') ? say('compare.label', { policy, slice }) : policy;
 }
 
 export function columnsOf(runs: readonly ComparedRun[]): Column[] {
@@ -80,13 +71,19 @@ export function columnsOf(runs: readonly ComparedRun[]): Column[] {
   const averages = TIMES.map((time) => each(({ metrics }) => metrics.average[time]));
   const switches = each(({ metrics }) => metrics.switches);
   const cpuUse = each(({ metrics }) => mean(metrics.cpuUse));
-  const ticks = each(({ run }) => run.ticks);
+  const { table } = runs[0].run.info;
+  const length = each(({ run }) => run.ticks / (run.info.table?.ticksPerUnit ?? 1));
   return [
-    ...TIMES.map((time, at) => column(say(`compare.${time}`), averages[at], oneDecimal)),
+    ...TIMES.map((time, at) => column(say(`compare.${time}`), averages[at], decimals(table ? 2 : 1))),
     column(say('compare.switches'), switches),
     column(say('compare.cpuUse'), cpuUse, percent, Math.max),
-    column(say('compare.ticks'), ticks),
+    table ? column(say('compare.end'), length, decimals(0, 2)) : column(say('compare.ticks'), length),
   ];
+}
+
+/** The columns' units, and what `sign` means. */
+export function keyOf(runs: readonly ComparedRun[], sign: string): string {
+  return say(runs[0].run.info.table ? 'compare.tableKey' : 'compare.key', { sign });
 }
 
 /** What a reader must know to read the columns. */
@@ -100,7 +97,11 @@ export function remarksOn(runs: readonly ComparedRun[]): string[] {
   const faults = processes.flatMap(({ pid, end }) =>
     end === null || end === End.Exit ? [] : `${processName(pid)}: ${endText(end)}`,
   );
+  const sliced = runs.filter(({ run, policy }) => run.info.table && needsQuantum(policy));
+  const usesUsual = sliced.length > 0 && sliced.every(({ quantum }) => quantum === USUAL_QUANTUM);
+  const quantumNote = { policies: sliced.map(({ label }) => label).join(', '), quantum: USUAL_QUANTUM };
   return [
+    ...(usesUsual ? [say('compare.usualQuantum', quantumNote)] : []),
     ...(stops.length > 0 ? [say('compare.unfinished', { stops: stops.join('; ') })] : []),
     ...(runs.filter(({ policy }) => policy === 'fcfs').length > 1 ? [say('compare.noSlice')] : []),
     ...(faults.length > 0 ? [say('compare.faults', { ends: [...new Set(faults)].join('; ') })] : []),
@@ -117,7 +118,11 @@ export function comparisonReport(runs: readonly ComparedRun[]): object {
       stop: run.stop,
       average: metrics.average,
       usage: { cpus: metrics.cpuUse, disks: metrics.diskUse, switches: metrics.switches },
-      processes: metrics.processes.map((process) => ({ pid: process.pid, ...timesOf(process) })),
+      processes: metrics.processes.map((process) => ({
+        pid: process.pid,
+        ...timesOf(process, run.info.table?.ticksPerUnit),
+      })),
+      ...(run.info.table && { jobs: jobsOf(run) }),
     })),
   };
 }
@@ -127,6 +132,6 @@ function isFair(runs: readonly ComparedRun[]): boolean {
   return runs.every(({ run }) => run.stop === 'done');
 }
 
-function oneDecimal(value: number): string {
-  return value.toLocaleString(language(), { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+function decimals(least: number, most = least): (value: number) => string {
+  return (value) => value.toLocaleString(language(), { minimumFractionDigits: least, maximumFractionDigits: most });
 }

@@ -68,7 +68,11 @@ export function findingsOf(exploration: Exploration, info: RunInfo): Findings {
 function remarksOn({ outcomes, ungrouped }: Exploration): string[] {
   const rest = outcomes.slice(MOST_DESCRIBED).reduce((sum, { count }) => sum + count, ungrouped);
   const cut = outcomes.some(({ stop }) => stop === 'tick-limit');
-  return [...(rest > 0 ? [say('explore.rest', { count: figure(rest) })] : []), ...(cut ? [say('explore.cut')] : [])];
+  return [
+    ...(rest > 0 ? [say('explore.rest', { count: figure(rest) })] : []),
+    ...(cut ? [say('explore.cut')] : []),
+    say('explore.sampled'),
+  ];
 }
 
 /** A rare outcome is what an exploration looks for, so rounding must not hide it. */

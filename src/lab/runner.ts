@@ -4,6 +4,7 @@ import { Run } from '../engine/run';
 import type { Workload } from '../workload/workload';
 import { UserError } from '../messages/errors';
 import { say } from '../messages/say';
+import { varied as variedWorkload, type ReadOptions } from '../workload/read';
 import type { Trace } from '../trace/trace';
 
 /** About a millisecond of work. */
@@ -37,15 +38,19 @@ export class Runner {
         this.turnBegan = performance.now();
       }
       this.signal?.throwIfAborted();
-      run.simulation.advanceInline(Math.min(ticks, run.ticks + BATCH_TICKS));
+      run.simulation.advanceInline(Math.min(run.tickLimit, run.ticks + BATCH_TICKS));
     }
     return run;
   }
 }
 
 /** The same experiment with some of its settings changed. */
-export function varied({ workload, ticks }: Experiment, changes: Partial<Workload['settings']>): Experiment {
-  return { workload: { ...workload, settings: { ...workload.settings, ...changes } }, ticks };
+export function varied(
+  { workload, ticks }: Experiment,
+  changes: Partial<Workload['settings']>,
+  options?: ReadOptions,
+): Experiment {
+  return { workload: variedWorkload(workload, changes, options), ticks };
 }
 
 /** Refuses a workload that starts no program: all its runs would be alike, and that would look like a result. */

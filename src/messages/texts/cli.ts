@@ -24,9 +24,10 @@ export const cli = {
     'A máquina tem dois discos, mas foram dadas {count} imagens. Uma linha de console precisa de aspas: --exec "0 10".',
   ],
   'cli.unquotedLine': [
-    'The console line after --exec needs quotes: --exec "{line}".',
-    'A linha de console depois de --exec precisa de aspas: --exec "{line}".',
+    'What follows {flag} needs quotes: {flag} "{line}".',
+    'O que vem depois de {flag} precisa de aspas: {flag} "{line}".',
   ],
+  'cli.oneForm': ['Give {first} or {second}, not both.', 'Use {first} ou {second}, não os dois.'],
   'cli.noMatch': ['No file matches {pattern}.', 'Nenhum arquivo corresponde a {pattern}.'],
   'cli.tryCommand': [
     '{name} is a file, not a command. Try: {command}',
@@ -50,18 +51,34 @@ export const cli = {
     'Duas saídas iriam para {path}. Dê um arquivo a cada uma.',
   ],
 
-  'cli.run': ['Boot the machine and run programs.', 'Liga a máquina e executa programas.'],
+  'cli.run': [
+    'Boot the machine and run programs, or solve a job table.',
+    'Liga a máquina e executa programas, ou resolve uma tabela de tarefas.',
+  ],
   'cli.dap': [
     'Be the debug adapter, on standard input and output.',
     'Age como adaptador de depuração, na entrada e saída padrão.',
   ],
-  'cli.images': [
-    'One or two disk images. With one, both disks start as copies of it.',
-    'Uma ou duas imagens de disco. Com uma só, os dois discos começam como cópias dela.',
+  'cli.files': [
+    'One or two disk images or .sopa sources, or a job table. With one, both disks start as copies of it.',
+    'Uma ou duas imagens de disco ou fontes .sopa, ou uma tabela de tarefas. Com uma só, os dois discos começam como cópias dela.',
   ],
+  'cli.explain': [
+    'For a job table: give the queue and the reason at each decision.',
+    'Para uma tabela de tarefas: dá a fila e a razão de cada decisão.',
+  ],
+  'cli.markdown': [
+    'For a job table: print the figures as Markdown, and nothing else.',
+    'Para uma tabela de tarefas: imprime os números em Markdown, e nada mais.',
+  ],
+  'cli.csv': [
+    'For a job table: print the figures as CSV, and nothing else.',
+    'Para uma tabela de tarefas: imprime os números em CSV, e nada mais.',
+  ],
+  'cli.seeExplain': ['--explain gives the reason for each decision.', '--explain dá a razão de cada decisão.'],
   'cli.exec': [
-    'Enter a console line at boot, such as "0 10", or in a later tick: "@50 0 10". May be repeated.',
-    'Digita uma linha de console ao ligar, como "0 10", ou num tick posterior: "@50 0 10". Pode ser repetida.',
+    'Enter a console line at boot, such as "0 10" or the name of a program, or in a later tick: "@50 0 10". May be repeated.',
+    'Digita uma linha de console ao ligar, como "0 10" ou o nome de um programa, ou num tick posterior: "@50 0 10". Pode ser repetida.',
   ],
   'cli.json': [
     'Print the run report as JSON, and nothing else.',
@@ -74,8 +91,8 @@ export const cli = {
     'Grava ali disk0.disk e disk1.disk ao fim da execução.',
   ],
   'cli.welcome': [
-    'Type a disk and an address, such as 0 0, to run the program there; or input WORD; or kill PID.\nquit runs what is left at full speed. Ctrl+C stops at once.',
-    'Digite um disco e um endereço, como 0 0, para executar o programa dali; ou input PALAVRA; ou kill PID.\nsair executa o que falta a toda velocidade. Ctrl+C para na hora.',
+    'Type the name of a program, or a disk and an address such as 0 0, to run it; or input WORD; or kill PID.\nquit runs what is left at full speed. Ctrl+C stops at once.',
+    'Digite o nome de um programa, ou um disco e um endereço como 0 0, para executá-lo; ou input PALAVRA; ou kill PID.\nsair executa o que falta a toda velocidade. Ctrl+C para na hora.',
   ],
   'cli.typeLines': [
     'Type console lines, then Ctrl+D (on Windows, Ctrl+Z and Enter).',
@@ -84,8 +101,8 @@ export const cli = {
 
   'cli.stop.done': ['Done after {ticks} ticks.', 'Fim após {ticks} ticks.'],
   'cli.stop.nothing': [
-    'No program was started. Give a disk and an address, as in --exec "0 0"; sopa check lists the programs of an image.',
-    'Nenhum programa foi iniciado. Dê um disco e um endereço, como em --exec "0 0"; sopa check lista os programas de uma imagem.',
+    'No program was started. Give --all, or --exec with a name or with a disk and an address, as in --exec "0 0"; sopa check lists the programs of an image.',
+    'Nenhum programa foi iniciado. Use --all, ou --exec com um nome ou com um disco e um endereço, como em --exec "0 0"; sopa check lista os programas de uma imagem.',
   ],
   'cli.stop.limit': [
     'Stopped after {ticks} ticks with work left; --ticks sets the limit.',

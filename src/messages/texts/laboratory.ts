@@ -6,8 +6,8 @@ export const laboratory = {
   'lab.firstSeed': ['The first of the seeds.', 'A primeira das sementes.'],
   'lab.json': ['Print the results as JSON, and nothing else.', 'Imprime os resultados em JSON, e nada mais.'],
   'lab.noProgram': [
-    'No console line starts a program. Give a disk and an address, as in --exec "0 0" or, in a file, "exec": ["0 0"].',
-    'Nenhuma linha de console inicia um programa. Dê um disco e um endereço, como em --exec "0 0" ou, num arquivo, "exec": ["0 0"].',
+    'No console line starts a program. Give --all, or a program as in --exec "0 0"; in a file, "all": true or "exec": ["0 0"].',
+    'Nenhuma linha de console inicia um programa. Use --all, ou dê um programa como em --exec "0 0"; num arquivo, "all": true ou "exec": ["0 0"].',
   ],
   'lab.stop.done': ['finished', 'terminou'],
   'lab.stop.deadlock': ['deadlock', 'deadlock'],
@@ -23,8 +23,12 @@ export const laboratory = {
     'Executa uma carga sob várias políticas ou fatias de tempo.',
   ],
   'compare.policy': [
-    'The policies, as in {choices}. By default all of them; with several slices, rr.',
-    'As políticas, como em {choices}. Por padrão, todas; com várias fatias, rr.',
+    'The policies, with commas between them: .js files, or {choices}. By default those that apply; with several slices or quanta, rr.',
+    'As políticas, separadas por vírgulas: arquivos .js, ou {choices}. Por padrão, as que se aplicam; com várias fatias ou quanta, rr.',
+  ],
+  'compare.quantum': [
+    "The quanta, as in 1,2,4: in a table's units, or in ticks. On a table, by default {usual}.",
+    'Os quanta, como em 1,2,4: nas unidades da tabela, ou em ticks. Numa tabela, por padrão {usual}.',
   ],
   'compare.slice': [
     'The time slices, in timer interrupts, as in 1,5,20. By default {default}.',
@@ -39,6 +43,13 @@ export const laboratory = {
     'Isso dá {count} execuções para comparar. Podem ser de 1 a {most}.',
   ],
   'compare.label': ['{policy}, slice {slice}', '{policy}, fatia {slice}'],
+  'compare.quantumLabel': ['{policy}, quantum {quantum}', '{policy}, quantum {quantum}'],
+  'compare.usualQuantum': ['The quantum of {policies} is {quantum}.', 'O quantum de {policies} é {quantum}.'],
+  'compare.end': ['End', 'Fim'],
+  'compare.tableKey': [
+    "Times are averages, in the table's units. {sign} marks the best of a column.",
+    'Os tempos são médias, nas unidades da tabela. {sign} marca o melhor de cada coluna.',
+  ],
   'compare.policyHeading': ['Policy', 'Política'],
   'compare.turnaround': ['Turnaround', 'Retorno'],
   'compare.waiting': ['Waiting', 'Espera'],
@@ -62,8 +73,16 @@ export const laboratory = {
   'compare.faults': ['Not every process ended with EXIT ({ends}).', 'Nem todo processo terminou com EXIT ({ends}).'],
 
   'explore.about': [
-    'Run many seeds and group them by outcome, to find races and deadlocks.',
-    'Executa muitas sementes e as agrupa por resultado, para achar condições de corrida e deadlocks.',
+    'Sample timings with many seeds, and group them by outcome. verify tries every schedule.',
+    'Amostra temporizações com muitas sementes, e as agrupa por resultado. O verify experimenta todos os escalonamentos.',
+  ],
+  'explore.sampled': [
+    'Seeds only sample the timings, and can miss a race or a deadlock. Verify (sopa verify) tries every schedule.',
+    'Sementes são só uma amostra das temporizações, e podem deixar passar uma corrida ou um deadlock. Verificar (sopa verify) experimenta todos os escalonamentos.',
+  ],
+  'explore.table': [
+    'A job table has no races to explore. Try sopa compare.',
+    'Uma tabela de tarefas não tem corridas a explorar. Experimente o sopa compare.',
   ],
   'explore.one': ['One outcome in seeds {first} to {last}', 'Um só resultado nas sementes de {first} a {last}'],
   'explore.many': [
