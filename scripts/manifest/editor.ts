@@ -1,8 +1,24 @@
+import { STATEMENT_COLUMN } from '../../src/assembly/format';
 import { command, text, type JsonObject, type Part } from './part';
 
 const LANGUAGE = 'sopa-disk';
+const SOURCE = 'sopa-assembly';
+const IN_SOURCE = `editorLangId == ${SOURCE}`;
 const IN_IMAGE = `editorLangId == ${LANGUAGE}`;
 const EDITING = `${IN_IMAGE} && !editorReadonly`;
+const NEW_FILES = ['sopa.newSource', 'sopa.newImage'];
+
+const DEFAULTS = {
+  // Enter must end the line when a word has been typed in full.
+  'editor.acceptSuggestionOnEnter': 'smart',
+  'editor.wordBasedSuggestions': 'off',
+  'editor.guides.indentation': false,
+  // Beside the timeline, its width is needed for the comments.
+  'editor.minimap.enabled': false,
+  // Saving a Windows-1252 file that was read as UTF-8 would destroy its accents.
+  'files.autoGuessEncoding': true,
+  'files.candidateGuessEncodings': ['utf8', 'windows1252'],
+};
 
 function step(id: 'samples' | 'image' | 'run' | 'debug', completionEvents: string[]): JsonObject {
   return {
@@ -16,15 +32,22 @@ function step(id: 'samples' | 'image' | 'run' | 'debug', completionEvents: strin
 
 export const part: Part = {
   manifest: {
-    activationEvents: [`onLanguage:${LANGUAGE}`],
+    activationEvents: [`onLanguage:${LANGUAGE}`, `onLanguage:${SOURCE}`],
     contributes: {
       languages: [
         {
           id: LANGUAGE,
           aliases: [text('editor.language')],
           extensions: ['.disk'],
-          filenamePatterns: ['disk*.txt'],
+          // Any other text is known by what it holds.
+          filenamePatterns: ['disk.txt', 'disk[0-9].txt'],
           configuration: './syntaxes/language-configuration.json',
+        },
+        {
+          id: SOURCE,
+          aliases: [text('source.language')],
+          extensions: ['.sopa'],
+          configuration: './syntaxes/sopa-assembly.configuration.json',
         },
       ],
       configuration: {
@@ -35,18 +58,15 @@ export const part: Part = {
         },
       },
       configurationDefaults: {
-        [`[${LANGUAGE}]`]: {
-          // Enter must end the line when a word has been typed in full.
-          'editor.acceptSuggestionOnEnter': 'smart',
-          'editor.wordBasedSuggestions': 'off',
-          'editor.guides.indentation': false,
-          // Saving a Windows-1252 image that was read as UTF-8 would destroy its accents.
-          'files.autoGuessEncoding': true,
-          'files.candidateGuessEncodings': ['utf8', 'windows1252'],
-        },
+        [`[${LANGUAGE}]`]: DEFAULTS,
+        [`[${SOURCE}]`]: { ...DEFAULTS, 'editor.tabSize': STATEMENT_COLUMN, 'editor.detectIndentation': false },
       },
       commands: [
         command('sopa.newImage', 'start.newImage'),
+        command('sopa.newSource', 'start.newSource'),
+        command('sopa.assemble', 'source.assemble'),
+        command('sopa.disassemble', 'source.disassemble'),
+        command('sopa.showImage', 'source.showImage', '$(open-preview)'),
         command('sopa.openSamples', 'start.openSamples'),
         command('sopa.gettingStarted', 'start.gettingStarted'),
         command('sopa.insertWord', 'editor.insertWord'),
@@ -62,16 +82,26 @@ export const part: Part = {
           { command: 'sopa.insertWord', when: EDITING },
           { command: 'sopa.deleteWord', when: EDITING },
           { command: 'sopa.toggleMeanings', when: IN_IMAGE },
+          { command: 'sopa.disassemble', when: IN_IMAGE },
+          { command: 'sopa.assemble', when: IN_SOURCE },
+          { command: 'sopa.showImage', when: IN_SOURCE },
         ],
         'editor/context': [
           { command: 'sopa.insertWord', when: EDITING, group: '1_modification@0.1' },
           { command: 'sopa.deleteWord', when: EDITING, group: '1_modification@0.2' },
+          { command: 'sopa.disassemble', when: IN_IMAGE, group: '1_modification@0.3' },
+          { command: 'sopa.assemble', when: IN_SOURCE, group: '1_modification@0.1' },
         ],
         'editor/title': [
           { command: 'sopa.toggleMeanings', when: `resourceLangId == ${LANGUAGE}`, group: 'navigation' },
+          { command: 'sopa.showImage', when: `resourceLangId == ${SOURCE}`, group: 'navigation' },
         ],
-        'explorer/context': [{ command: 'sopa.newImage', when: 'explorerResourceIsFolder', group: 'navigation@9' }],
-        'file/newFile': [{ command: 'sopa.newImage' }],
+        'explorer/context': NEW_FILES.map((id) => ({
+          command: id,
+          when: 'explorerResourceIsFolder && sopa.editing',
+          group: 'navigation@9',
+        })),
+        'file/newFile': NEW_FILES.map((id) => ({ command: id })),
       },
       walkthroughs: [
         {

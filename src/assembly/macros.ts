@@ -18,6 +18,11 @@ export interface Macro {
   readonly toLine: number;
 }
 
+/** As they are spelt. */
+export function parameterNames({ parameters = [], locals }: Macro): string[] {
+  return parameters.map((key) => locals.get(key)?.name ?? key);
+}
+
 function indexOfAny(lines: readonly SourceLine[], from: number, ...keys: string[]): number {
   let index = from;
   while (index < lines.length && !keys.includes(lines[index].head?.key ?? '')) index++;

@@ -7,7 +7,8 @@ import { formatNote } from '../image/notes';
 import { checkStampedOutput, stamped } from '../image/stamp';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
-import { analyseInput, isImageName, isSourceName, parseInput, readInput, type Input } from '../workload/inputs';
+import { analyseInput, isImageName, parseInput, readInput, type Input } from '../workload/inputs';
+import { checkConvertedName } from '../workload/saving';
 import { writePieces } from './output';
 
 interface Options {
@@ -27,8 +28,7 @@ async function convert(input: Input, { output }: Options, linesOf: (input: Input
 async function assembleFile(path: string, options: Options): Promise<void> {
   const read = readInput(path);
   if (isImageName(path)) throw new UserError(say('assemble.isImage', { path: plain(path) }));
-  if (isSourceName(options.output ?? ''))
-    throw new UserError(say('assemble.sourceName', { path: plain(options.output ?? '') }));
+  checkConvertedName('image', options.output ?? '');
   // Here a source may have any name.
   const input = read.symbols || !read.text ? read : { ...parseInput('.sopa', read.text), path };
   await convert(input, options, ({ image, files }) => listingOf(image, files));
@@ -37,8 +37,7 @@ async function assembleFile(path: string, options: Options): Promise<void> {
 async function disassembleFile(path: string, options: Options): Promise<void> {
   const input = readInput(path);
   if (input.symbols) throw new UserError(say('disassemble.isSource', { path: plain(path) }));
-  if (isImageName(options.output ?? ''))
-    throw new UserError(say('disassemble.imageName', { path: plain(options.output ?? '') }));
+  checkConvertedName('source', options.output ?? '');
   await convert(input, options, ({ image, files }) => disassemble(image, files));
 }
 

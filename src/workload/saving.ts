@@ -5,13 +5,19 @@ import { DISKS } from '../isa/word';
 import { fileError, plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { isSameFile, statusOf, writeAtomically } from '../image/host-files';
-import type { Input } from './inputs';
+import { isImageName, isSourceName, type Input } from './inputs';
 import { parseImage } from '../image/parse';
 import { checkStampedOutput, stamped } from '../image/stamp';
 import { imageLines } from '../image/write';
 
 export function savedPaths(folder: string): string[] {
   return Array.from({ length: DISKS }, (_, disk) => join(folder, `disk${disk}.disk`));
+}
+
+/** Throws if the name of an output would have it read as the other kind of file. */
+export function checkConvertedName(kind: 'image' | 'source', path: string): void {
+  if (kind === 'image' && isSourceName(path)) throw new UserError(say('assemble.sourceName', { path: plain(path) }));
+  if (kind === 'source' && isImageName(path)) throw new UserError(say('disassemble.imageName', { path: plain(path) }));
 }
 
 function checkInputsKept(folder: string, inputs: readonly Input[]): void {

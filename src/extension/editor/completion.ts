@@ -1,6 +1,5 @@
 import * as vscode from 'vscode';
 import type { Analysis } from '../../image/analyse';
-
 import type { Program } from '../../image/program';
 import { SYSTEM_CALLS } from '../../isa/calls';
 import { spell } from '../../isa/disassemble';
@@ -15,7 +14,12 @@ import { codeSnippets, fileSnippets } from './snippets';
 type Item = vscode.CompletionItem;
 const Kind = vscode.CompletionItemKind;
 
-function item(label: string, description: string, kind: vscode.CompletionItemKind, more: Partial<Item> = {}): Item {
+export function item(
+  label: string,
+  description: string,
+  kind: vscode.CompletionItemKind,
+  more: Partial<Item> = {},
+): Item {
   return Object.assign(new vscode.CompletionItem({ label, description }, kind), more);
 }
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Note } from '../../image/image';
 import { say } from '../../messages/say';
-import { analysisOf, isExhibit, isImage, LANGUAGE, rangeOf, textEdit } from './documents';
+import { analysisOf, isDisk, isExhibit, LANGUAGES, rangeOf, textEdit } from './documents';
 
 /** VS Code shows no more than this for one file. */
 const MOST_SHOWN = 1000;
@@ -42,7 +42,7 @@ function provideCodeActions(document: vscode.TextDocument, { start, end }: vscod
 export function registerDiagnostics(): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('sopa');
   const update = (document: vscode.TextDocument): void => {
-    if (!isImage(document) || isExhibit(document)) return;
+    if (!isDisk(document) || isExhibit(document)) return;
     collection.set(document.uri, analysisOf(document).notes.slice(0, MOST_SHOWN).map(diagnosticOf));
   };
   vscode.workspace.textDocuments.forEach(update);
@@ -52,7 +52,7 @@ export function registerDiagnostics(): vscode.Disposable {
     vscode.workspace.onDidChangeTextDocument(({ document }) => update(document)),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => collection.delete(uri)),
     vscode.languages.registerCodeActionsProvider(
-      LANGUAGE,
+      LANGUAGES,
       { provideCodeActions },
       { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
     ),

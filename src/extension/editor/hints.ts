@@ -2,7 +2,7 @@
 // hints, whose widths differ from line to line and would leave the bytes and the comments ragged.
 import * as vscode from 'vscode';
 import { hintsOf, type Hint } from '../../image/hints';
-import { analysisOf, isImage } from './documents';
+import { analysisOf, isDisk, isImage } from './documents';
 
 /** A longer word or meaning pushes its own line out, and leaves the others be. */
 const WIDEST_COLUMN = 28;
@@ -11,6 +11,11 @@ const MARGIN_LINES = 150;
 
 function isOn(setting: 'addresses' | 'meanings', document?: vscode.TextDocument): boolean {
   return vscode.workspace.getConfiguration('sopa.editor', document).get(setting, true);
+}
+
+/** An extension is not told an editor's width. Beside another, such as the timeline, it has room for some 50 characters. */
+function isNarrow(): boolean {
+  return vscode.window.tabGroups.all.length > 1;
 }
 
 /** CSS would collapse plain spaces. */
@@ -43,6 +48,7 @@ function meaningColumn(
   hints: Hint[],
   lines: number[],
 ): vscode.DecorationOptions[] {
+  const narrow = isNarrow();
   const starts = hints.map(({ offset }, line) =>
     widthOf(document.lineAt(line).text.slice(0, offset), Number(options.tabSize) || 4),
   );
@@ -51,11 +57,13 @@ function meaningColumn(
   return lines.flatMap((line) => {
     const { meaning, offset, diskAddress } = hints[line];
     const commented = offset < document.lineAt(line).text.length;
+    // Where there is no room for both, a comment counts for more than the meaning, which the hover still tells.
+    if (narrow && commented) return [];
     // A comment that is indented to the others' column, alone on its line, moves along with them.
     if (!meaning && !(commented && (diskAddress !== undefined || starts[line] >= column / 2))) return [];
     const after = {
       contentText: unbreakable(meaning || ' '),
-      margin: `0 0 0 ${Math.max(column - starts[line], 0) + 1}ch`,
+      margin: `0 0 0 ${Math.max(column - starts[line], 0) + (narrow && column > starts[line] ? 0 : 1)}ch`,
       width: `${Math.max(commented ? width : 0, meaning.length) + 2}ch`,
     };
     return { range: new vscode.Range(line, offset, line, offset), renderOptions: { after } };
@@ -90,25 +98,31 @@ export function registerHints(): vscode.Disposable {
 
   function draw(editor: vscode.TextEditor): void {
     const { document } = editor;
-    const analysis = isImage(document) ? analysisOf(document) : undefined;
+    const analysis = isDisk(document) ? analysisOf(document) : undefined;
     const hints = analysis && !analysis.foreign ? hintsOf(analysis) : [];
     const lines = linesNearSight(editor, hints.length);
     editor.setDecorations(addresses, isOn('addresses', document) ? addressColumn(hints, lines) : []);
-    editor.setDecorations(meanings, isOn('meanings', document) ? meaningColumn(editor, hints, lines) : []);
+    editor.setDecorations(
+      meanings,
+      isImage(document) && isOn('meanings', document) ? meaningColumn(editor, hints, lines) : [],
+    );
   }
 
   const editorsOf = (document: vscode.TextDocument): vscode.TextEditor[] =>
     vscode.window.visibleTextEditors.filter((editor) => editor.document === document);
   const drawAll = (): void => vscode.window.visibleTextEditors.forEach(draw);
-  const drawImage = (editor: vscode.TextEditor): void => (isImage(editor.document) ? draw(editor) : undefined);
+  const drawDisk = (editor: vscode.TextEditor): void => (isDisk(editor.document) ? draw(editor) : undefined);
   drawAll();
   return vscode.Disposable.from(
     addresses,
     meanings,
     vscode.window.onDidChangeVisibleTextEditors(drawAll),
-    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => drawImage(textEditor)),
-    vscode.window.onDidChangeTextEditorOptions(({ textEditor }) => drawImage(textEditor)),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => editorsOf(document).forEach(drawImage)),
+    vscode.window.tabGroups.onDidChangeTabGroups(
+      ({ opened, closed }) => opened.length + closed.length > 0 && drawAll(),
+    ),
+    vscode.window.onDidChangeTextEditorVisibleRanges(({ textEditor }) => drawDisk(textEditor)),
+    vscode.window.onDidChangeTextEditorOptions(({ textEditor }) => drawDisk(textEditor)),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => editorsOf(document).forEach(drawDisk)),
     // A document is opened again when its language changes.
     vscode.workspace.onDidOpenTextDocument((document) => editorsOf(document).forEach(draw)),
     vscode.workspace.onDidChangeConfiguration((change) => change.affectsConfiguration('sopa.editor') && drawAll()),

@@ -37,7 +37,7 @@ export function aboutCall(call: SystemCall): vscode.MarkdownString {
 }
 
 /** As text and never as Markdown, since it holds what the user wrote. */
-function text(value: string): vscode.MarkdownString {
+export function text(value: string): vscode.MarkdownString {
   return new vscode.MarkdownString().appendText(value);
 }
 
@@ -76,7 +76,7 @@ function aboutWord(analysis: Analysis, address: number): vscode.MarkdownString[]
 }
 
 /** All three numberings at once, because students mix them up. */
-function whereabouts({ image, files }: Analysis, address: number): string {
+export function whereabouts({ image, files }: Analysis, address: number): string {
   const file = fileAt(files, address);
   const { line } = image.places[address];
   if (!file || address === file.address + file.length) return say('hover.onDisk', { line, address });

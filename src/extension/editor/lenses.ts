@@ -1,10 +1,10 @@
-// Run and Debug over each program; during a run, what can be done on the machine that has this image.
+// Run and Debug over each program, or what can be done on the machine that has it; and Verify over the whole file.
 import * as vscode from 'vscode';
 import type { DiskFile } from '../../image/files';
 import { readInput } from '../../workload/inputs';
 import { say } from '../../messages/say';
 import { liveRuns, machineWith, onDidChangeRuns, type Run } from '../debugging/runs';
-import { analysisOf, isExhibit, LANGUAGE } from './documents';
+import { analysisOf, isExhibit, isSource, LANGUAGES } from './documents';
 
 const RESTART = 'sopa.restartWithProgram';
 
@@ -20,31 +20,52 @@ function wordsOf(image: vscode.Uri): readonly number[] | undefined {
   }
 }
 
-function commandsFor(document: vscode.TextDocument, { address, length }: DiskFile): vscode.Command[] {
-  const target = [document.uri, address];
+function programCommands(document: vscode.TextDocument, { address, length }: DiskFile): vscode.Command[] {
+  const lens = (command: string, title: string, tooltip: string): vscode.Command => ({
+    command,
+    title,
+    tooltip,
+    arguments: [document.uri, address],
+  });
   const machine = machineWith(document.uri);
-  if (!machine) {
-    return [
-      { title: `$(play) ${say('lens.run')}`, tooltip: say('lens.runAbout', { address }), command: 'sopa.runProgram' },
-      { title: say('lens.debug'), tooltip: say('lens.debugAbout', { address }), command: 'sopa.debugProgram' },
-    ].map((command) => ({ ...command, arguments: target }));
-  }
+  const debug = lens(
+    'sopa.debugProgram',
+    say('lens.debug'),
+    say(machine ? 'lens.debugAfresh' : 'lens.debugAbout', { address }),
+  );
+  if (!machine)
+    return [lens('sopa.runProgram', `$(play) ${say('lens.run')}`, say('lens.runAbout', { address })), debug];
   const before = launched.get(machine.run)?.[machine.disk];
   const now = analysisOf(document).image.words.slice(address, address + length + 1);
   if (before && now.some((word, at) => word !== before[address + at])) {
-    const title = `$(debug-restart) ${say('lens.restart')}`;
-    return [{ title, tooltip: say('lens.restartAbout'), command: RESTART, arguments: target }];
+    return [lens(RESTART, `$(debug-restart) ${say('lens.restart')}`, say('lens.restartAbout')), debug];
   }
   const title = `$(add) ${say('lens.enter', { line: `${machine.disk} ${address}` })}`;
-  return [{ title, tooltip: say('lens.enterAbout'), command: 'sopa.runProgram', arguments: target }];
+  return [lens('sopa.runProgram', title, say('lens.enterAbout')), debug];
+}
+
+function fileCommands(document: vscode.TextDocument): vscode.Command[] {
+  const verify = {
+    command: 'sopa.verify',
+    title: `$(verified) ${say('lens.verify')}`,
+    tooltip: say('lens.verifyAbout'),
+  };
+  const image = { command: 'sopa.showImage', title: say('lens.image'), tooltip: say('source.showImage') };
+  return (isSource(document) ? [verify, image] : [verify]).map((command) => ({
+    ...command,
+    arguments: [document.uri],
+  }));
 }
 
 function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
-  if (isExhibit(document)) return [];
-  return analysisOf(document).programs.flatMap(({ file }) => {
-    const range = new vscode.Range(file.fromLine - 1, 0, file.fromLine - 1, 0);
-    return commandsFor(document, file).map((command) => new vscode.CodeLens(range, command));
-  });
+  const { programs } = analysisOf(document);
+  if (isExhibit(document) || programs.length === 0) return [];
+  const above = (line: number, commands: vscode.Command[]): vscode.CodeLens[] =>
+    commands.map((command) => new vscode.CodeLens(new vscode.Range(line - 1, 0, line - 1, 0), command));
+  return [
+    ...programs.flatMap(({ file }) => above(file.fromLine, programCommands(document, file))),
+    ...above(1, fileCommands(document)),
+  ];
 }
 
 /** Keeps the machine's settings, but not its console lines: an edit may have moved the programs that they name. */
@@ -74,7 +95,7 @@ export function registerLenses(): vscode.Disposable {
       if (!launched.has(run)) launched.set(run, run.images.map(wordsOf));
       changed.fire();
     }),
-    vscode.languages.registerCodeLensProvider(LANGUAGE, { provideCodeLenses, onDidChangeCodeLenses: changed.event }),
+    vscode.languages.registerCodeLensProvider(LANGUAGES, { provideCodeLenses, onDidChangeCodeLenses: changed.event }),
     vscode.commands.registerCommand(RESTART, restartWith),
   );
 }

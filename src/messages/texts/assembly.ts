@@ -37,6 +37,24 @@ export const assembly = {
     'Quatro caracteres por palavra, a última completada com espaços.',
   ],
   'statement.space': ['So many words of zero.', 'Essa quantidade de palavras zeradas.'],
+  'statement.program': [
+    'Starts a program, after the last file or at that disk address. On the console, its name starts it.',
+    'Começa um programa, depois do último arquivo ou nesse endereço do disco. No console, seu nome o inicia.',
+  ],
+  'statement.data': [
+    'Starts a data file, after the last file or at that disk address. Its name is that address, for OPEN.',
+    'Começa um arquivo de dados, depois do último arquivo ou nesse endereço do disco. Seu nome vale esse endereço, para o OPEN.',
+  ],
+  'statement.const': ['Names a value, for the whole source.', 'Dá nome a um valor, para todo o fonte.'],
+  'statement.macro': [
+    'Names the statements up to end. Parameters are values or registers, and labels are new in each use.',
+    'Dá nome aos comandos até end. Os parâmetros são valores ou registradores, e os rótulos são novos em cada uso.',
+  ],
+  'statement.end': ['Closes a macro.', 'Fecha uma macro.'],
+  'statement.unmarked': [
+    "As the source's last statement, leaves out the last end mark.",
+    'Como último comando do fonte, omite a última marca de fim.',
+  ],
 
   'assembly.expected': ['The form is {usage}, as in: {example}', 'A forma é {usage}, como em: {example}'],
   'assembly.expectedAlone': ['{name} stands alone, with no operands.', '{name} fica sozinho, sem operandos.'],

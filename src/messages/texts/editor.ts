@@ -69,6 +69,16 @@ export const editor = {
     'Start a machine in the debugger, with the program at disk address {address}',
     'Liga uma máquina no depurador, com o programa do endereço {address} do disco',
   ],
+  'lens.debugAfresh': [
+    'Turn off the running machine, and start another in the debugger, with the program at disk address {address}',
+    'Desliga a máquina em execução e liga outra no depurador, com o programa do endereço {address} do disco',
+  ],
+  'lens.verify': ['Verify', 'Verificar'],
+  'lens.verifyAbout': [
+    "Try every schedule of this file's programs, to find each race and deadlock",
+    'Testa todos os escalonamentos dos programas deste arquivo, para achar cada condição de corrida e cada deadlock',
+  ],
+  'lens.image': ['Show Image', 'Mostrar Imagem'],
   'lens.enter': ['Start on the running machine ({line})', 'Iniciar na máquina em execução ({line})'],
   'lens.enterAbout': [
     "Enter this program's disk and address on the console, which starts a new process",
@@ -76,11 +86,12 @@ export const editor = {
   ],
   'lens.restart': ['Changed since the launch: restart with it', 'Programa alterado: reiniciar a máquina'],
   'lens.restartAbout': [
-    'The running machine has the old words. Save the image, and start the machine again with this program.',
-    'A máquina em execução tem as palavras antigas. Salva a imagem e liga a máquina de novo com este programa.',
+    'The running machine has the old words. Save the file, and start the machine again with this program.',
+    'A máquina em execução tem as palavras antigas. Salva o arquivo e liga a máquina de novo com este programa.',
   ],
 
   'start.newImage': ['New Disk Image', 'Nova Imagem de Disco'],
+  'start.newSource': ['New Assembly Source', 'Novo Fonte em Assembly'],
   'start.openSamples': ['Open a Copy of the Samples', 'Abrir uma Cópia dos Exemplos'],
   'start.gettingStarted': ['Getting Started', 'Primeiros Passos'],
   'start.imageName': ['program', 'programa'],
@@ -118,4 +129,55 @@ export const editor = {
   'snippet.write': ['write-file', 'escrever-arquivo'],
   'snippet.writeAbout': ['Open a file and PUT a word', 'Abre um arquivo e escreve uma palavra com PUT'],
   'snippet.toWrite': ['to write', 'para escrita'],
+  'snippet.sourceHeading': [
+    'F5 runs this. Ctrl+Space lists the statements.',
+    'F5 executa isto. Ctrl+Espaço lista os comandos.',
+  ],
+  'snippet.countdown': ['countdown', 'contagem'],
+  'snippet.isZero': ['is it 0?', 'chegou a 0?'],
+  'snippet.sourceProgram': ['A program, with EXIT', 'Um programa, com EXIT'],
+  'snippet.sourceData': ['A data file', 'Um arquivo de dados'],
+  'snippet.lock': ['critical-section', 'seção-crítica'],
+  'snippet.lockAbout': ['P and V of one semaphore', 'P e V de um mesmo semáforo'],
+  'snippet.label.again': ['again', 'volta'],
+  'snippet.label.done': ['done', 'fim'],
+  'snippet.label.got': ['got', 'leu'],
+  'snippet.label.name': ['name', 'nome'],
+
+  'source.language': ['SOPA Assembly', 'Assembly do SOPA'],
+  'source.assemble': ['Assemble to an Image…', 'Montar uma Imagem…'],
+  'source.disassemble': ['Disassemble to a Source…', 'Desmontar em um Fonte…'],
+  'source.showImage': ['Show the Assembled Image Beside', 'Mostrar a Imagem Montada ao Lado'],
+  'source.previewHeading': ['The image, as you type. Read only.', 'A imagem, conforme você digita. Só leitura.'],
+  'source.previewStale': ['OUT OF DATE: the source has errors.', 'DESATUALIZADA: o fonte tem erros.'],
+  'source.noSource': ['Open a source, a *.sopa, first.', 'Primeiro abra um fonte, um *.sopa.'],
+  'source.noImage': ['Open a disk image first.', 'Primeiro abra uma imagem de disco.'],
+  'source.hasErrors': [
+    'Mend the errors of {name} first. Line {line}: {text}',
+    'Primeiro corrija os erros de {name}. Linha {line}: {text}',
+  ],
+
+  'name.constant': ['constant', 'constante'],
+  'name.constant.value': ['constant, {value}', 'constante, {value}'],
+  'name.label': ['label', 'rótulo'],
+  'name.label.value': ['label, address {value}', 'rótulo, endereço {value}'],
+  'name.program': ['program', 'programa'],
+  'name.program.value': ['program, disk address {value}', 'programa, endereço {value} do disco'],
+  'name.data': ['data', 'dados'],
+  'name.data.value': ['data, disk address {value}', 'dados, endereço {value} do disco'],
+  'name.macro': ['macro', 'macro'],
+  'name.parameter': ['parameter', 'parâmetro'],
+
+  'rename.nothing': [
+    'Only a name that this source defines can be renamed.',
+    'Só se pode renomear um nome que este fonte define.',
+  ],
+  'rename.notName': [
+    '{name} is no name. Use letters, digits and _, and start with a letter.',
+    '{name} não é um nome. Use letras, dígitos e _, e comece com uma letra.',
+  ],
+  'rename.taken': [
+    '{name} already means something else here. Choose another name.',
+    '{name} já significa outra coisa aqui. Escolha outro nome.',
+  ],
 } as const satisfies Texts;
