@@ -37,8 +37,8 @@ export function setIcon(target: HTMLButtonElement, icon: string, label: string):
 }
 
 /** A process's name on its colour. */
-export function chip(pid: number): HTMLElement {
-  const made = element('span', { class: 'chip' }, processName(pid));
+export function chip(pid: number, name = processName(pid)): HTMLElement {
+  const made = element('span', { class: 'chip' }, name);
   made.style.backgroundColor = colourOf(pid);
   made.style.color = inkOf(pid);
   return made;

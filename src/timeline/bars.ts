@@ -21,7 +21,7 @@ import { endingOf, heldIn } from './now';
 import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
 import type { Rectangle, Style } from './scene';
 import type { Span } from './track';
-import { figure, fullName, laneName, operationName, processName, stateNames } from './words';
+import { figure, fullName, laneName, operationName, shortName, stateNames, timeText } from './words';
 
 /** With fewer pixels than this for each record in sight, a lane is summed up. */
 const PIXELS_A_RECORD = 3;
@@ -33,7 +33,9 @@ function piecesOf(frame: Frame, { lane }: Row, coarseness: number): Piece[] {
   const { first, end } = frame;
   const track = frame.index.trackOf(lane);
   const records = track.countBeforeTick(end) - track.countBeforeTick(first);
-  const fits = records * PIXELS_A_RECORD * coarseness <= (end - first) * frame.pixelsPerTick || records < 32;
+  const fits =
+    records * PIXELS_A_RECORD * coarseness <= (end - first) * frame.pixelsPerTick ||
+    records < (frame.index.info.table ? 128 : 32);
   if (fits) return spansIn(track, first, end);
   // A sum must not run on under the name of the process's end.
   const ending = lane.type === 'process' ? endingOf(frame.index, lane.number) : NONE;
@@ -63,7 +65,7 @@ export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
     }
     scene.region(area, { type: 'span', lane, record: piece.record, from: piece.from, to: piece.to });
     const room = piece.record === NONE ? area : drawSpan(frame, row, piece, area);
-    if (room.width >= LEAST_FOR_LABEL) labels.push(() => labelSpan(frame, row, piece, room));
+    if (room.width >= LEAST_FOR_LABEL || frame.index.info.table) labels.push(() => labelSpan(frame, row, piece, room));
   }
   if (lane.type === 'cpu') drawHolds(frame, row);
   for (const label of labels) label();
@@ -73,16 +75,16 @@ export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
 
 /** Returns the room for the span's label. */
 function drawSpan(
-  { index: { trace }, scene, theme }: Frame,
+  { index: { info, trace }, scene, theme }: Frame,
   { lane }: Row,
   { record }: Span,
   area: Rectangle,
 ): Rectangle {
   const colour = colourOf(trace.pid(record));
-  if (lane.type === 'disk') return drawOperation(scene, area, trace.detail(record), colour, theme);
-  if (lane.type === 'cpu') drawBar(scene, area, colour, theme);
+  if (lane.type === 'disk' && !info.table) return drawOperation(scene, area, trace.detail(record), colour, theme);
+  if (lane.type === 'process') drawState(scene, area, trace.kind(record), colour, theme);
   else if (lane.type === 'semaphore') drawValue(scene, area, trace.value(record) > 0, theme);
-  else drawState(scene, area, trace.kind(record), colour, theme);
+  else drawBar(scene, area, colour, theme);
   return area;
 }
 
@@ -100,12 +102,16 @@ function labelSpan(frame: Frame, row: Row, span: Span, room: Rectangle): void {
   if (lane.type === 'process') {
     const inner = { ...room, x: room.x + 2, width: room.width - 4 };
     if (trace.kind(record) !== Kind.Running)
-      return scene.writeIn(inner, stateNames(trace, record), FONTS.small, theme.text);
+      return scene.writeIn(inner, stateNames(index, record), FONTS.small, theme.text);
     const where =
-      index.cpus.length > 1 ? laneName({ type: 'cpu', number: trace.unit(record) }) : stateText(State.Running);
+      index.cpus.length > 1
+        ? laneName(index.info, { type: 'cpu', number: trace.unit(record) })
+        : stateText(State.Running);
     return scene.writeIn(inner, [where], FONTS.small, inkOf(pid));
   }
-  const name = processName(pid);
+  if (lane.type === 'schedule') return scene.writeIn(room, [String(trace.value(record) + 1)], FONTS.small, inkOf(pid));
+  const name = shortName(index.info, pid);
+  if (index.info.table) return scene.writeIn(room, [name], FONTS.bar, inkOf(pid));
   if (lane.type === 'disk') {
     const texts = [`${name} ${operationName(trace.detail(record))}`, name, String(pid)];
     return scene.writeIn(room, texts, FONTS.plain, inkOf(pid));
@@ -167,15 +173,24 @@ function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   const { index, scene, theme } = frame;
   const record = endingOf(index, lane.number);
   if (record === NONE || index.trace.tick(record) + 1 > frame.view.to) return;
+  const time = index.info.table && timeText(index.info, index.trace.tick(record) + 1);
   if (!frame.shows(index.trace.tick(record) + 1)) {
-    const text = say('timeline.endedAt', { tick: figure(index.trace.tick(record)) });
+    const text = time
+      ? say('gantt.completedAt', { time })
+      : say('timeline.endedAt', { tick: figure(index.trace.tick(record)) });
     return void scene.write(text, frame.left + 2, y + height / 2, FONTS.small, theme.muted);
   }
   const x = frame.x(index.trace.tick(record) + 1);
   const end: End = index.trace.detail(record);
   const colour = end === End.Exit ? theme.text : theme.error;
   drawEnd(scene, x, y, height, colour);
-  const text = scene.shorten(endText(end), scene.width - x - 7, FONTS.small);
+  const room = scene.width - x - 7;
+  // Half a number would be a wrong one.
+  const text = time
+    ? scene.fits(time, room, FONTS.small)
+      ? time
+      : ''
+    : scene.shorten(endText(end), room, FONTS.small);
   const right = text ? scene.write(text, x + 6, y + height / 2, FONTS.small, colour) : x + 6;
-  scene.region({ x: x - 1, y, width: right - x + 1, height }, { type: 'mark', lane, record, others: 0 });
+  if (!time) scene.region({ x: x - 1, y, width: right - x + 1, height }, { type: 'mark', lane, record, others: 0 });
 }

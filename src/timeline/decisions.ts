@@ -1,16 +1,18 @@
 // What the kernel did and why, in sentences.
 import { interruptName } from '../isa/interrupts';
 import { printed } from '../isa/word';
+import { plain } from '../messages/errors';
+import { basename } from '../messages/paths';
 import { say } from '../messages/say';
 import { explainFailure } from '../trace/failures';
 import { Kind } from '../trace/records';
 import { End, ReadyCause } from '../trace/vocabulary';
 import { NONE } from './lists';
-import { heldIn, machineAt } from './now';
+import { heldIn, isScheduled, machineAt } from './now';
 import { effectsOf, hasFailed, operationAround, sameTick } from './operation';
 import { sum } from './pieces';
 import { familyOf, type RunIndex } from './run-index';
-import { figure, isOnSemaphore, operationName, processName, waitName } from './words';
+import { figure, isOnSemaphore, operationName, processName, semaphoreText, waitName } from './words';
 
 /** How the stay on a CPU that a `Running` record began came to its end, and who came next. */
 export function explainTurn(index: RunIndex, running: number): string {
@@ -27,21 +29,26 @@ export function explainTurn(index: RunIndex, running: number): string {
   if (left === NONE) return say('timeline.why.stillRunning', values);
   let how = say('timeline.why.turnEnded', values);
   if (trace.kind(left) === Kind.Blocked)
-    how = say('timeline.why.turnBlocked', { ...values, what: waitName(trace, left) });
+    how = say('timeline.why.turnBlocked', { ...values, what: waitName(index, left) });
   if (trace.kind(left) === Kind.Ready) {
     how = say(
       trace.detail(left) === ReadyCause.SliceEnded ? 'timeline.why.sliceEnded' : 'timeline.why.preempted',
       values,
     );
   }
+  const isStep = isScheduled(index, from) && index.steps.lastBefore(from) !== NONE;
+  if (isStep && trace.kind(left) === Kind.Ready) how = say('timeline.step.taken', values);
   return `${how}; ${successor(index, left, track.at(position + 2))}.`;
 }
 
 function successor(index: RunIndex, left: number, next: number): string {
   const { trace } = index;
-  if (next === NONE || trace.tick(next) !== trace.tick(left)) return say('timeline.why.nobody');
-  const { policy } = index.info.settings;
+  const bySchedule = isScheduled(index, trace.tick(left) + 1);
+  if (next === NONE || trace.tick(next) !== trace.tick(left))
+    return say(bySchedule ? 'timeline.step.settles' : 'timeline.why.nobody');
+  const policy = plain(basename(index.info.settings.policy));
   const values = { process: processName(trace.pid(next)), policy };
+  if (bySchedule) return say('timeline.step.next', values);
   const inOrder = policy === 'rr' || policy === 'fcfs';
   if (trace.pid(next) !== trace.pid(left)) return say(inOrder ? 'timeline.why.longest' : 'timeline.why.chosen', values);
   const alone = inOrder || machineAt(index, trace.tick(left) + 1).ready.length === 0;
@@ -89,7 +96,11 @@ export function explainEntry(index: RunIndex, entry: number): string {
     case 'call': {
       if (hasFailed(index, entry)) return effects.join(' ');
       const onSemaphore = isOnSemaphore(interrupt);
-      const values = { process: processName(pid), call: interruptName(interrupt), number: value };
+      const values = {
+        process: processName(pid),
+        call: interruptName(interrupt),
+        semaphore: semaphoreText(index.info, value),
+      };
       return [say(onSemaphore ? 'timeline.why.semaphoreCall' : 'timeline.why.call', values), ...effects].join(' ');
     }
     case 'fault':
@@ -98,7 +109,7 @@ export function explainEntry(index: RunIndex, entry: number): string {
 }
 
 function explainEffect(index: RunIndex, record: number): string[] {
-  const { kind, unit, detail, pid, value } = index.trace.at(record);
+  const { tick, kind, unit, detail, pid, value } = index.trace.at(record);
   const process = processName(pid);
   switch (kind) {
     case Kind.Arrival:
@@ -108,11 +119,12 @@ function explainEffect(index: RunIndex, record: number): string[] {
     case Kind.Loading:
       return [say('timeline.why.gotPartition', { process, partition: value })];
     case Kind.Ready:
+      if (detail === ReadyCause.Preempted && isScheduled(index, tick)) return [];
       return [
         say(detail === ReadyCause.Preempted ? 'timeline.why.displaced' : 'timeline.why.becameReady', { process }),
       ];
     case Kind.Blocked:
-      return [say('timeline.why.nowBlocked', { process, what: waitName(index.trace, record) })];
+      return [say('timeline.why.nowBlocked', { process, what: waitName(index, record) })];
     case Kind.Ended:
       return [detail === End.Exit ? say('timeline.why.over', { process }) : explainEnd(index, record)];
     case Kind.Print:

@@ -106,7 +106,7 @@ function nameMarks({ index, scene, theme, left }: Frame, marks: readonly Mark[],
   const ranked = marks.map((mark) => ({ ...mark, bad: isBad(mark) }));
   ranked.sort((a, b) => Number(b.bad) - Number(a.bad) || rank(a.family) - rank(b.family));
   for (const { record, family, x, others, bad } of ranked) {
-    const call = entryName(index.trace, record);
+    const call = entryName(index, record);
     const name =
       (bad && family === 'call' ? say('timeline.failed', { call }) : call) + (others > 0 ? ` +${others}` : '');
     const start = labels.claim(x, scene.measure(name, FONTS.small), 4);

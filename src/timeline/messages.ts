@@ -27,6 +27,7 @@ export type FromPage =
   | { type: 'goTo'; tick: number; cpu?: number }
   | { type: 'speed'; speed: Speed }
   | { type: 'line'; line: string }
+  | { type: 'copy'; text: string }
   | { type: 'export'; format: ExportFormat }
   /** An SVG's text, or a PNG's bytes in base 64. */
   | { type: 'picture'; format: PictureFormat; data: string };

@@ -1,5 +1,5 @@
 import { Kind } from '../trace/records';
-import { Wait } from '../trace/vocabulary';
+import { DUMMY_PID, Wait } from '../trace/vocabulary';
 import { NONE } from './lists';
 import type { RunIndex } from './run-index';
 import type { Span } from './track';
@@ -22,7 +22,8 @@ export function machineAt(index: RunIndex, tick: number): MachineNow {
   const { trace } = index;
   const partitions = holdersAt(index, tick);
   const states = partitions.flatMap((pid) => (pid === null ? [] : index.statesOf(pid).lastBefore(tick)));
-  const inState = (kind: Kind): number[] => states.filter((state) => trace.kind(state) === kind).sort((a, b) => a - b);
+  const inState = (kind: Kind): number[] =>
+    states.filter((state) => state !== NONE && trace.kind(state) === kind).sort((a, b) => a - b);
   const blockedOn = (wait: Wait, unit?: number): number[] =>
     inState(Kind.Blocked)
       .filter((state) => trace.detail(state) === wait && (unit === undefined || trace.unit(state) === unit))
@@ -54,6 +55,18 @@ export function liveAt(index: RunIndex, tick: number): number[] {
 export function isDeadlocked(index: RunIndex, tick: number): boolean {
   const waiters = machineAt(index, tick).semaphores.flatMap(({ waiting }) => waiting);
   return waiters.length > 0 && waiters.length === liveAt(index, tick).length;
+}
+
+/** Whether a schedule, and not the policy, said who runs in `tick`: from the end of the setup to its last step. */
+export function isScheduled({ info, trace, steps, cpus }: RunIndex, tick: number): boolean {
+  if (!info.schedule) return false;
+  const step = steps.lastBefore(tick);
+  // Only setup programs run before the first step.
+  if (step === NONE)
+    return cpus.every(
+      (track) => track.countBeforeTick(tick) === track.countBefore(steps.length > 0 ? steps.get(0) : trace.length),
+    );
+  return trace.pid(step) !== DUMMY_PID;
 }
 
 /** The stretches between `from` and `to` in which the debugger held a CPU. */

@@ -5,6 +5,7 @@ import { RULER_HEIGHT } from './ruler';
 import type { Lane } from './run-index';
 
 export interface Lanes {
+  readonly isGantt: boolean;
   readonly machine: readonly Lane[];
   readonly pids: readonly number[];
   /** How many processes to keep room for. It does not depend on the view, so what lies below the picture stays put. */
@@ -35,6 +36,8 @@ interface Spacing {
 const ROOMY: Spacing = { cpu: [MARKS_HEIGHT, 28, 17], disk: [8, 22, 0], gap: 11, pitch: 23 };
 const SNUG: Spacing = { cpu: [MARKS_HEIGHT, 22, 14], disk: [4, 18, 0], gap: 6, pitch: 19 };
 const TIGHT: Spacing = { cpu: [MARKS_HEIGHT - 1, 20, 2], disk: [3, 16, 0], gap: 4, pitch: 16 };
+/** With room for names above a CPU, and for times below every lane. */
+const GANTT: Pick<Spacing, 'cpu' | 'disk'> = { cpu: [19, 32, 19], disk: [3, 22, 19] };
 
 /** With the widest spacing that fits in `room`, or else the tightest. */
 export function arrange(lanes: Lanes, room = Infinity): Arrangement {
@@ -42,13 +45,13 @@ export function arrange(lanes: Lanes, room = Infinity): Arrangement {
   return choices.find(({ bottom }) => bottom <= room) ?? choices.at(-1)!;
 }
 
-function arrangeWith({ machine, pids, lanes, semaphores }: Lanes, spacing: Spacing): Arrangement {
+function arrangeWith({ isGantt, machine, pids, lanes, semaphores }: Lanes, spacing: Spacing): Arrangement {
   const { gap, pitch } = spacing;
   const rows: Row[] = [];
   const dividers: number[] = [];
   let y = RULER_HEIGHT;
   for (const lane of machine) {
-    const [above, height, below] = lane.type === 'cpu' ? spacing.cpu : spacing.disk;
+    const [above, height, below] = (isGantt ? GANTT : spacing)[lane.type === 'cpu' ? 'cpu' : 'disk'];
     rows.push({ lane, y: y + above, height });
     y += above + height + below;
   }

@@ -1,37 +1,47 @@
 import { scaleLinear } from 'd3-scale';
-import { say } from '../messages/say';
+import type { RunInfo } from '../trace/run';
 import { FONTS, type Frame, type Row } from './frame';
 import { isBusy, type Piece } from './pieces';
 import { LabelRow } from './scene';
-import { figure } from './words';
+import { axisName, figure, timeText } from './words';
 
 export const RULER_HEIGHT = 26;
 const MIDDLE = 11;
 
-/** About `count` round ticks from `from` to `to`. */
-export function roundTicks(from: number, to: number, count: number): number[] {
-  return scaleLinear([from, to], [0, 1])
+/** About `count` ticks from `from` to `to`, at which the time is a round number. */
+export function roundTicks({ table }: RunInfo, from: number, to: number, count: number): number[] {
+  const unit = table?.ticksPerUnit ?? 1;
+  return scaleLinear([from / unit, to / unit], [0, 1])
     .ticks(Math.max(1, Math.min(count, to - from)))
+    .map((time) => Math.round(time * unit * 1_000) / 1_000)
     .filter(Number.isInteger);
 }
 
 /** The ruler and its grid, which lie under the lanes. */
 export function drawRuler(frame: Frame, bottom: number, cursor: number | undefined): void {
-  const { scene, theme, view, left, right } = frame;
+  const {
+    index: { info },
+    scene,
+    theme,
+    view,
+    left,
+    right,
+  } = frame;
+  const time = (tick: number): string => timeText(info, tick);
   const labels = new LabelRow(left - 12, scene.width - 1);
   if (cursor !== undefined && frame.shows(cursor)) {
-    const width = scene.measure(figure(cursor), FONTS.heading) + 12;
+    const width = scene.measure(time(cursor), FONTS.heading) + 12;
     const flag = { x: labels.claim(frame.x(cursor), width) ?? left, y: MIDDLE - 9, width, height: 18 };
     scene.box(flag, { fill: theme.accent }, 4);
-    scene.writeIn(flag, [figure(cursor)], FONTS.heading, theme.background);
+    scene.writeIn(flag, [time(cursor)], FONTS.heading, theme.background);
   }
-  const room = scene.measure(figure(Math.ceil(view.to)), FONTS.plain) + 56;
-  const ticks = roundTicks(view.from, view.to, (right - left) / room);
+  const room = scene.measure(time(Math.ceil(view.to)), FONTS.plain) + 56;
+  const ticks = roundTicks(info, view.from, view.to, (right - left) / room);
   for (const tick of ticks) {
-    const x = labels.claim(frame.x(tick), scene.measure(figure(tick), FONTS.plain));
-    if (x !== undefined) scene.write(figure(tick), x, MIDDLE, FONTS.plain, theme.muted, 'middle');
+    const x = labels.claim(frame.x(tick), scene.measure(time(tick), FONTS.plain));
+    if (x !== undefined) scene.write(time(tick), x, MIDDLE, FONTS.plain, theme.muted, 'middle');
   }
-  scene.write(say('timeline.axis'), 8, MIDDLE, FONTS.plain, theme.muted);
+  scene.write(axisName(info), 8, MIDDLE, FONTS.plain, theme.muted);
   const xs = ticks.map((tick) => frame.x(tick));
   const y = RULER_HEIGHT - 2.5;
   for (const x of xs) scene.box({ x: x - 0.5, y, width: 1, height: bottom - y }, { fill: theme.text, opacity: 0.08 });

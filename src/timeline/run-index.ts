@@ -4,13 +4,13 @@ import { times } from '../state/region';
 import { Kind } from '../trace/records';
 import { programName, type RecordedRun, type RunInfo } from '../trace/run';
 import type { Trace } from '../trace/trace';
-import { Wait } from '../trace/vocabulary';
+import { DUMMY_PID, Wait } from '../trace/vocabulary';
 import { PALETTE, slotOf } from './colours';
 import { NONE, RecordList } from './lists';
 import { Track, type Classes } from './track';
 
 export interface Lane {
-  readonly type: 'cpu' | 'disk' | 'process' | 'semaphore';
+  readonly type: 'cpu' | 'disk' | 'process' | 'semaphore' | 'schedule';
   /** Which CPU, disk or semaphore, or the PID. */
   readonly number: number;
 }
@@ -30,7 +30,8 @@ const BY_COLOUR: Classes = {
   count: PALETTE.length,
   of(trace, record) {
     const kind = trace.kind(record);
-    return kind === Kind.Running || kind === Kind.DiskIssue ? slotOf(trace.pid(record)) : NONE;
+    const isBar = kind === Kind.Running || kind === Kind.DiskIssue || kind === Kind.Step;
+    return isBar && trace.pid(record) !== DUMMY_PID ? slotOf(trace.pid(record)) : NONE;
   },
 };
 
@@ -63,9 +64,13 @@ export class RunIndex {
   readonly partitions: RecordList[];
   /** Each semaphore's values, from the first call on it. */
   readonly semaphores: Track[];
+  /** The steps of a replayed schedule, and then its end. */
+  readonly steps: Track;
   readonly holds: RecordList;
   /** P1's first: the kernel gives PIDs in order. */
   readonly arrivals: RecordList;
+  /** Whether the policy has been seen to rank jobs. */
+  hasRanks = false;
   private readonly states: Track[] = [];
   private indexed = 0;
 
@@ -83,6 +88,7 @@ export class RunIndex {
     this.completions = times(DISKS, list);
     this.partitions = times(partitions, list);
     this.semaphores = times(SEMAPHORES, () => new Track(trace, BY_VALUE));
+    this.steps = track();
     this.holds = list();
     this.arrivals = list();
   }
@@ -105,18 +111,20 @@ export class RunIndex {
       for (let record = count; record < this.indexed; record++) this.states[this.trace.pid(record) - 1]?.cut(count);
       const entries = this.entries.flatMap((families) => Object.values(families));
       const lists = [this.cpus, entries, this.disks, this.requests, this.completions, this.partitions].flat();
-      for (const list of [...lists, ...this.semaphores, this.holds, this.arrivals]) list.cut(count);
+      for (const list of [...lists, ...this.semaphores, this.steps, this.holds, this.arrivals]) list.cut(count);
       this.states.length = this.arrivals.length;
       this.indexed = count;
     }
     this.trace.truncate(count);
   }
 
-  /** The CPUs and then the disks. */
+  /** The CPUs and then the disks. A job table has one disk, if its jobs take turns at it. */
   machineLanes(): Lane[] {
+    const { table, settings } = this.info;
+    const sharesDisk = settings.io === 'disk' && table?.jobs.some(({ bursts }) => bursts.length > 1);
     return [
       ...this.cpus.map((_, number): Lane => ({ type: 'cpu', number })),
-      ...this.disks.map((_, number): Lane => ({ type: 'disk', number })),
+      ...times(table ? Number(sharesDisk) : DISKS, (number): Lane => ({ type: 'disk', number })),
     ];
   }
 
@@ -126,6 +134,7 @@ export class RunIndex {
   }
 
   trackOf({ type, number }: Lane): Track {
+    if (type === 'schedule') return this.steps;
     if (type === 'process') return this.statesOf(number);
     return (type === 'cpu' ? this.cpus : type === 'disk' ? this.disks : this.semaphores)[number];
   }
@@ -134,8 +143,9 @@ export class RunIndex {
     return this.states[pid - 1];
   }
 
-  /** The name that the image gives to the program of `pid`. It is a user's text. */
+  /** The name that the image gives to the program of `pid`. It is a user's text. A job goes by its own. */
   programOf(pid: number): string | undefined {
+    if (this.info.table) return undefined;
     const arrival = this.arrivals.get(pid - 1);
     return programName(this.info, { disk: this.trace.unit(arrival), address: this.trace.value(arrival) });
   }
@@ -148,7 +158,8 @@ export class RunIndex {
         return this.arrivals.push(record);
       case Kind.Loading:
         this.partitions[trace.value(record)].push(record);
-        return this.addState(record);
+        // A job is resident, and has no life before it arrives.
+        return this.info.table ? undefined : this.addState(record);
       case Kind.Running:
         this.addState(record);
         return this.cpus[trace.unit(record)].push(record);
@@ -168,6 +179,10 @@ export class RunIndex {
         return this.disks[trace.unit(record)].push(record);
       case Kind.Semaphore:
         return this.semaphores[trace.unit(record)].push(record);
+      case Kind.Step:
+        return this.steps.push(record);
+      case Kind.Rank:
+        return void (this.hasRanks = true);
       case Kind.Hold:
         return this.holds.push(record);
     }

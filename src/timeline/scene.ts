@@ -144,11 +144,15 @@ export class Scene {
     return x + width;
   }
 
+  fits(text: string, width: number, font: Font): boolean {
+    return width - this.measure(text, font) >= 3;
+  }
+
   /** Writes the first of `texts` that fits in the middle of `area`, if any does. */
   writeIn(area: Rectangle, texts: readonly string[], font: Font, colour: string): void {
     for (const text of texts) {
+      if (!this.fits(text, area.width, font)) continue;
       const spare = area.width - this.measure(text, font);
-      if (spare < 3) continue;
       this.write(text, area.x + spare / 2, area.y + area.height / 2, font, colour, 'middle');
       return;
     }

@@ -25,7 +25,7 @@ export function recordOf(target: Target): number {
 export function placeOf(index: RunIndex, target: Target): { tick: number; cpu?: number } {
   const { lane } = target;
   const tick = target.type === 'mark' ? index.trace.tick(target.record) : target.from;
-  if (lane.type === 'cpu') return { tick, cpu: lane.number };
+  if (lane.type === 'cpu' || lane.type === 'schedule') return { tick, cpu: lane.number };
   if (lane.type !== 'process') return { tick };
   const cpu = index.cpus.findIndex((track) => {
     const { record } = track.spanAt(tick);
@@ -37,7 +37,9 @@ export function placeOf(index: RunIndex, target: Target): { tick: number; cpu?: 
 /** The disk operation or the wait for a semaphore that a target is part of. */
 export function chainOf(index: RunIndex, target: Target): Operation | Handover | undefined {
   const record = recordOf(target);
-  return record === NONE ? undefined : (handoverAround(index, record) ?? operationAround(index, record));
+  return record === NONE || index.info.table
+    ? undefined
+    : (handoverAround(index, record) ?? operationAround(index, record));
 }
 
 /** Outlines the selection. If it is part of a chain of cause and effect, outlines all the parts and joins them. */

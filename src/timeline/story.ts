@@ -58,7 +58,7 @@ function handoverStory(index: RunIndex, { cause, blocked, release, dispatch }: H
   const call = (entry: number): Step => {
     const { tick, unit: cpu, pid } = trace.at(entry);
     return {
-      text: say('timeline.story.call', { process: processName(pid), call: entryName(trace, entry) }),
+      text: say('timeline.story.call', { process: processName(pid), call: entryName(index, entry) }),
       tick,
       cpu,
     };

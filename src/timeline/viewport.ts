@@ -13,6 +13,8 @@ const LEAD = 0.96;
 export interface Progress {
   readonly cursor: number;
   readonly ticks: number;
+  /** Where the part that matters begins, if not at 0. Left to itself, the view keeps to that part. */
+  readonly start?: number;
   readonly running: boolean;
   /** Nothing more will happen unless the user does something. */
   readonly settled: boolean;
@@ -43,12 +45,14 @@ export class Viewport {
     this.progress = progress;
     if (this.scale === 'whole') return this.set(0, Math.max(ticks, LEAST_SPAN));
     if (this.scale === 'automatic') {
+      const start = Math.min(progress.start ?? 0, cursor);
+      const length = ticks - start;
       // In steps, so that the picture stands still while a class watches it grow.
-      const steps = Math.ceil(Math.log(Math.max(1, ticks / LEAD / FIRST_SPAN)) / Math.log(1.5));
-      const wanted = settled && ticks > 0 ? ticks / LEAD : FIRST_SPAN * 1.5 ** steps;
+      const steps = Math.ceil(Math.log(Math.max(1, length / LEAD / FIRST_SPAN)) / Math.log(1.5));
+      const wanted = settled && length > 0 ? length / LEAD : FIRST_SPAN * 1.5 ** steps;
       const fits = settled && wanted * LEAST_PIXELS_AT_REST <= pixels;
       const span = fits ? wanted : Math.min(wanted, pixels / LEAST_PIXELS_A_TICK);
-      this.set(span >= ticks ? 0 : Math.min(this.from, ticks - LEAD * span), span);
+      this.set(span >= length ? start : Math.min(this.from, ticks - LEAD * span), span);
     } else this.set(this.from, this.span);
     if (this.following && (cursor !== before || wasInSight)) this.keepInSight(cursor, cursor !== before);
   }
@@ -107,6 +111,6 @@ export class Viewport {
 
   private set(from: number, span: number): void {
     this.span = this.limited(span);
-    this.from = Math.max(0, Math.min(from, this.progress.ticks - 0.8 * this.span));
+    this.from = Math.max(0, Math.min(from, Math.max(this.progress.start ?? 0, this.progress.ticks - 0.8 * this.span)));
   }
 }

@@ -139,7 +139,7 @@ export class TimelinePage {
   async pointOfTick(tick: number): Promise<Point> {
     const { from, to } = await this.view();
     const { x, y, width } = (await this.page.locator('.chart canvas').boundingBox())!;
-    const { left, right } = plotOf(width);
+    const { left, right } = plotOf(this.run.info, width);
     return { x: x + left + ((right - left) * (tick - from)) / (to - from), y: y + 10 };
   }
 

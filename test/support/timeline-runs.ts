@@ -2,10 +2,12 @@
 import fc from 'fast-check';
 import { runInline, type Run } from '../../src/engine/run';
 import type { Interrupt } from '../../src/isa/interrupts';
-import { POLICIES, type Settings } from '../../src/settings/settings';
+import { ALL_POLICIES, POLICIES, type Settings } from '../../src/settings/settings';
 import type { Lane } from '../../src/timeline/run-index';
 import type { Target } from '../../src/timeline/scene';
+import type { Given } from '../../src/workload/read';
 import { MARK, workloadOf } from './machine';
+import { tableOf } from './tables';
 
 export { textbookRun } from '../../scripts/tools/textbook';
 
@@ -35,6 +37,32 @@ export function start(name: ProgramName, disk = 0): string {
 export function programsRun(exec: string[], settings: Partial<Settings> = {}, ticks = 2_000): Run {
   return runInline(workloadOf(PROGRAMS_IMAGE, exec, settings), { ticks });
 }
+
+/** A job table, its rows joined by slashes, run to its end. */
+export function tableRun(rows: string, given: Given = {}): Run {
+  return runInline(tableOf(rows.split(' / '), given));
+}
+
+/** The arguments of `tableRun`, for property tests. Small numbers make many ties. */
+export const anyTablePlan = fc.tuple(
+  fc
+    .array(
+      fc.tuple(fc.nat(8), fc.constantFrom('1', '2', '2', '3', '7', '0.5', '2 3 1', '1 1 2 4 2', '40'), fc.nat(2)),
+      {
+        minLength: 1,
+        maxLength: 7,
+      },
+    )
+    .map((jobs) => ['job,arrival,burst,priority', ...jobs.map((job, at) => `${'ABCDEFG'[at]},${job}`)].join(' / ')),
+  fc.record({
+    policy: fc.constantFrom(...ALL_POLICIES),
+    quantum: fc.constantFrom(1, 2, 4),
+    cpus: fc.constantFrom(1, 1, 2, 3),
+    urgent: fc.constantFrom('low', 'high'),
+    requeue: fc.constantFrom('last', 'first'),
+    io: fc.constantFrom('disk', 'parallel'),
+  }),
+);
 
 const anyLine = fc.oneof(
   { weight: 8, arbitrary: fc.tuple(fc.constantFrom(...PROGRAM_NAMES), fc.nat(1)).map((pair) => start(...pair)) },

@@ -4,7 +4,7 @@ import { layOut, plotOf } from '../../src/timeline/layout';
 import { RULER_HEIGHT } from '../../src/timeline/ruler';
 import { Scene, type Target } from '../../src/timeline/scene';
 import { placeOf } from '../../src/timeline/selection';
-import { figure } from '../../src/timeline/words';
+import { goToText } from '../../src/timeline/words';
 import { element, fill, muted, type Content } from '../dom';
 import { addGestures } from './gestures';
 import { addKeys } from './keys';
@@ -13,6 +13,8 @@ import { look, show } from './paint';
 
 /** Past this width the picture is magnified, so that it can be read from the back of a room. */
 const ROOMY_WIDTH = 1100;
+/** What a job table's chart leaves in sight below it. */
+const DECISION_HEIGHT = 260;
 
 /** The width of a scene that fills `container`, and its magnification. */
 export function sizeIn(container: HTMLElement): { width: number; scale: number } {
@@ -60,15 +62,20 @@ export class Chart implements Part {
   render(): void {
     const { index, viewport, hidden, selected, cursor, status } = this.model;
     const { width, scale } = sizeIn(this.root);
-    const { left, right } = plotOf(width);
+    const { left, right } = plotOf(index.info, width);
     const running = status?.activity === 'running';
     const settled = status?.activity === 'resting' || status?.activity === 'ended';
-    viewport.update({ cursor: Math.min(cursor, index.ticks), ticks: index.ticks, running, settled }, right - left);
+    // Loading takes far longer than a schedule's steps.
+    const start = index.steps.length > 0 ? index.trace.tick(index.steps.get(0)) : 0;
+    viewport.update(
+      { cursor: Math.min(cursor, index.ticks), ticks: index.ticks, start, running, settled },
+      right - left,
+    );
     const { theme, measure } = look();
     [this.scale, this.cuts] = [scale, this.model.cuts];
     this.scene = layOut(index, {
       width,
-      room: (innerHeight - this.root.offsetTop) / scale,
+      room: (innerHeight - this.root.offsetTop - (index.info.table ? DECISION_HEIGHT : 0)) / scale,
       view: viewport.view,
       theme,
       measure,
@@ -84,7 +91,7 @@ export class Chart implements Part {
   }
 
   private margins(): number {
-    const { left, right } = plotOf(this.scene.width);
+    const { left, right } = plotOf(this.model.index.info, this.scene.width);
     return left + this.scene.width - right;
   }
 
@@ -95,7 +102,7 @@ export class Chart implements Part {
     const box = this.canvas.getBoundingClientRect();
     const [x, y] = [(clientX - box.left) / this.scale, (clientY - box.top) / this.scale];
     if (y >= RULER_HEIGHT) return { target: this.scene.regionAt(x, y)?.target };
-    const { left, right } = plotOf(this.scene.width);
+    const { left, right } = plotOf(this.model.index.info, this.scene.width);
     const { from, to } = this.model.viewport.view;
     return { tick: Math.max(0, Math.round(from + ((x - left) / (right - left)) * (to - from))) };
   }
@@ -115,7 +122,7 @@ export class Chart implements Part {
 
   private describe(pointer: MouseEvent): Content[] {
     const { tick, target } = this.under(pointer);
-    if (tick !== undefined) return [say('timeline.goTo', { tick: figure(tick) })];
+    if (tick !== undefined) return [goToText(this.model.index.info, tick)];
     if (!target) return [];
     const { title, text } = explain(this.model.index, target);
     return [element('strong', {}, title), element('p', {}, text), muted(say('timeline.hoverHint'))];

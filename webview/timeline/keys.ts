@@ -24,8 +24,8 @@ export function addKeys(chart: HTMLElement, model: Model, scene: () => Scene): v
     [['Enter'], () => model.selected && model.goTo(placeOf(model.index, model.selected))],
     [['Escape'], () => model.select(undefined)],
     [[' '], () => model.drive(model.playing ? 'pause' : 'play')],
-    [['.'], () => model.drive('step')],
-    [[','], () => model.goTo({ tick: model.cursor - 1 })],
+    [['.'], () => model.step(1)],
+    [[','], () => model.step(-1)],
   ];
   chart.addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;

@@ -27,21 +27,21 @@ export function machine(model: Model): Part {
 function rowsOf(index: RunIndex, now: MachineNow, tick: number): HTMLElement[] {
   const { trace } = index;
   const cpus = now.cpus.map(({ span, held }, number) => {
-    const name = laneName({ type: 'cpu', number });
+    const name = laneName(index.info, { type: 'cpu', number });
     if (span.record === NONE) return row(name, muted(say('timeline.idle')));
     const pid = trace.pid(span.record);
     const note = held ? say('timeline.held') : say('timeline.since', { tick: figure(span.from) });
     return row(name, chip(pid), plain(index.programOf(pid) ?? ''), muted(`· ${note}`));
   });
   const disks = now.disks.map(({ span, queue }, number) => {
-    const name = laneName({ type: 'disk', number });
+    const name = laneName(index.info, { type: 'disk', number });
     const waiting = queueOf(queue);
     if (span.record === NONE) return row(name, muted(say('timeline.idle')), ...waiting);
     const left = muted(`· ${say('timeline.left', { time: ticksText(span.to - tick) })}`);
     return row(name, chip(trace.pid(span.record)), operationName(trace.detail(span.record)), left, ...waiting);
   });
   const semaphores = now.semaphores.flatMap(({ value, waiting }, number) =>
-    value === null ? [] : row(laneName({ type: 'semaphore', number }), figure(value), ...queueOf(waiting)),
+    value === null ? [] : row(laneName(index.info, { type: 'semaphore', number }), figure(value), ...queueOf(waiting)),
   );
   // These queues get a row only while they are in use: most runs have none of them.
   const queues: [string, readonly number[]][] = [
@@ -76,7 +76,7 @@ function queueOf(pids: readonly number[]): HTMLElement[] {
 
 function chips(pids: readonly number[]): Content[] {
   const rest = pids.length - MOST_CHIPS;
-  return [...pids.slice(0, MOST_CHIPS).map(chip), ...(rest > 0 ? [muted(`+${figure(rest)}`)] : [])];
+  return [...pids.slice(0, MOST_CHIPS).map((pid) => chip(pid)), ...(rest > 0 ? [muted(`+${figure(rest)}`)] : [])];
 }
 
 function spaced(content: readonly Content[]): Content[] {

@@ -87,7 +87,9 @@ function totalsOf(index: RunIndex, { cpuUse, diskUse, switches }: Metrics): HTML
   const total = (name: string, value: string): HTMLElement =>
     element('span', {}, muted(name), ' ', element('strong', {}, value));
   const shares = [...cpuUse, ...diskUse];
-  const uses = index.machineLanes().flatMap((lane, at) => [' ', total(laneName(lane), percent(shares[at]))]);
+  const uses = index
+    .machineLanes()
+    .flatMap((lane, at) => [' ', total(laneName(index.info, lane), percent(shares[at]))]);
   return [
     element('p', {}, muted(`${say('timeline.use')}:`), ...uses),
     element('p', {}, total(`${say('timeline.switches')}:`, figure(switches))),

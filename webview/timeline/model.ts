@@ -1,5 +1,6 @@
 import type { ConsoleLine, RunInfo, RunStatus } from '../../src/trace/run';
 import type { Filter } from '../../src/timeline/frame';
+import { isComplete, nextDecision } from '../../src/timeline/jobs/decisions';
 import { NONE } from '../../src/timeline/lists';
 import type { FromPage, ToPage } from '../../src/timeline/messages';
 import { RunIndex } from '../../src/timeline/run-index';
@@ -34,6 +35,7 @@ export class Model {
     readonly changed: () => void,
   ) {
     this.index = new RunIndex(info, new Trace());
+    if (info.table) this.viewport.fit();
   }
 
   get cursor(): number {
@@ -58,7 +60,7 @@ export class Model {
     }
     index.trace.append(decode(records));
     // Until the state comes, the last tick that has records may have more on the way.
-    const known = index.trace.length === 0 ? 0 : index.trace.tick(index.trace.length - 1);
+    const known = index.trace.length === 0 ? 0 : Math.max(0, index.trace.tick(index.trace.length - 1));
     index.advance(state ? Math.min(state.status.horizon, state.status.fullAt ?? Infinity) : known);
     if (state) {
       if (state.status.activity === 'paused' && state.status.tick !== this.status?.tick) this.looking = undefined;
@@ -76,8 +78,19 @@ export class Model {
     const reachable = this.live && (this.status.canRewind || wanted >= this.status.tick);
     this.looking = reachable ? undefined : Math.min(wanted, this.index.ticks);
     this.viewport.following = true;
+    // The place of a selection's text is that of the decision at the cursor.
+    if (this.index.info.table) this.selected = undefined;
     if (reachable) this.send({ type: 'goTo', tick: wanted, cpu });
     this.changed();
+  }
+
+  /** One tick or, on a job table, one decision. */
+  step(direction: 1 | -1): void {
+    const { index, cursor } = this;
+    if (!index.info.table) return direction > 0 ? this.drive('step') : this.goTo({ tick: cursor - 1 });
+    const tick = nextDecision(index, cursor, direction) ?? (direction > 0 ? index.ticks : 0);
+    if (tick !== cursor) this.goTo({ tick });
+    else if (direction > 0 && this.live && !isComplete(index, cursor)) this.drive('step');
   }
 
   /** Plays, pauses or steps, with the cursor back on the debugger and in sight. */

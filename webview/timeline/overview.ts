@@ -31,6 +31,7 @@ export function overview(model: Model): Part {
   });
 
   function render(): void {
+    root.classList.toggle('whole', model.viewport.showsAll);
     const { width, scale } = sizeIn(root);
     const { index, viewport, cursor, cuts } = model;
     const { from, to } = viewport.view;
@@ -39,7 +40,7 @@ export function overview(model: Model): Part {
     if (inputs.some((input, at) => input !== drawn[at]))
       show(canvas, layOutOverview(index, width, ticks, look().theme), scale);
     drawn = inputs;
-    const plot = plotOf(width);
+    const plot = plotOf(index.info, width);
     [left, pixelsPerTick] = [plot.left * scale, ((plot.right - plot.left) * scale) / ticks];
     lens.style.left = `${left + from * pixelsPerTick}px`;
     lens.style.width = `${(Math.min(to, ticks) - from) * pixelsPerTick}px`;

@@ -4,6 +4,7 @@ import { Chart } from './chart';
 import { consolePart } from './console';
 import { details, notice } from './details';
 import { element } from '../dom';
+import { figures } from './figures';
 import { legendPart } from './legend';
 import { machine } from './machine';
 import { metrics } from './metrics';
@@ -29,22 +30,21 @@ export class Page {
   constructor(info: RunInfo, send: (message: FromPage) => void) {
     const model = (this.model = new Model(info, send, () => this.invalidate()));
     this.chart = new Chart(model);
-    const [controls, strip, chosen, key] = [toolbar(model), overview(model), details(model), legendPart(model)];
-    const [state, ...cards] = (this.tables = [notice(model), machine(model), consolePart(model), metrics(model)]);
+    const [controls, strip, chosen, state] = [toolbar(model), overview(model), details(model), notice(model)];
+    const keys = info.table ? [] : [legendPart(model)];
+    const cards = info.table ? [figures(model)] : [machine(model), consolePart(model), metrics(model)];
+    this.tables = [state, ...cards];
     // The chart comes first, because it moves the view that the others show.
-    this.everyFrame = [this.chart, controls, strip, chosen, key];
-    const below = element('div', { class: 'cards' }, ...cards.map(({ root }) => root));
-    this.root = element(
-      'main',
-      {},
-      controls.root,
-      strip.root,
-      this.chart.root,
-      chosen.root,
-      state.root,
-      key.root,
-      below,
-    );
+    this.everyFrame = [this.chart, controls, strip, chosen, ...keys];
+    const roots = (...parts: Part[]): HTMLElement[] => parts.map(({ root }) => root);
+    this.root = info.table
+      ? element('main', { class: 'gantt' }, ...roots(controls, this.chart, strip, chosen, state, ...cards))
+      : element(
+          'main',
+          {},
+          ...roots(controls, strip, this.chart, chosen, state, ...keys),
+          element('div', { class: 'cards' }, ...roots(...cards)),
+        );
     new ResizeObserver(() => this.invalidate()).observe(this.root);
   }
 

@@ -1,4 +1,4 @@
-import { EXPORT_FONTS, figureOf, scenesToSvg } from '../../src/timeline/export/svg';
+import { EXPORT_FONTS, figureOf, scenesToSvg, widthFor } from '../../src/timeline/export/svg';
 import { PAPER } from '../../src/timeline/colours';
 import type { PictureFormat } from '../../src/timeline/messages';
 import { element } from '../dom';
@@ -16,7 +16,7 @@ export function pictureOf(
   format: PictureFormat,
   shownWidth: number,
 ): string {
-  const width = Math.max(LEAST_WIDTH, Math.round(shownWidth));
+  const width = Math.max(index.info.table && viewport.showsAll ? widthFor(index) : LEAST_WIDTH, Math.round(shownWidth));
   // The room that the view keeps for ticks to come would be a blank in a figure.
   const { from, to } = viewport.view;
   const view = { from, to: Math.max(from + 1, Math.min(to, index.ticks)) };

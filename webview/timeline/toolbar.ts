@@ -1,8 +1,9 @@
 import { say } from '../../src/messages/say';
 import { MOST_TICKS } from '../../src/settings/settings';
 import type { Speed } from '../../src/trace/run';
+import { isComplete } from '../../src/timeline/jobs/decisions';
 import type { ExportFormat } from '../../src/timeline/messages';
-import { figure } from '../../src/timeline/words';
+import { axisName, figure, settingsText } from '../../src/timeline/words';
 import { button, element, iconButton, setIcon } from '../dom';
 import { ZOOM_STEP } from './keys';
 import type { Model, Part } from './model';
@@ -11,8 +12,9 @@ const SPEEDS: readonly Speed[] = [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 10_0
 
 export function toolbar(model: Model): Part {
   const play = iconButton('play', say('timeline.play'), () => model.drive(model.playing ? 'pause' : 'play'));
-  const back = iconButton('back', say('timeline.back'), () => model.goTo({ tick: model.cursor - 1 }));
-  const step = iconButton('step', say('timeline.step'), () => model.drive('step'));
+  const { info } = model.index;
+  const back = iconButton('back', say(info.table ? 'gantt.previous' : 'timeline.back'), () => model.step(-1));
+  const step = iconButton('step', say(info.table ? 'gantt.next' : 'timeline.step'), () => model.step(1));
   const follow = iconButton('follow', say('timeline.follow'), () =>
     isFollowing() ? model.move((viewport) => viewport.stay()) : model.follow(),
   );
@@ -22,13 +24,13 @@ export function toolbar(model: Model): Part {
   const root = element(
     'header',
     { class: 'toolbar' },
-    group(play, back, step, tick.root),
-    speed.root,
+    group(...(info.table ? [] : [play]), back, step, tick.root),
+    info.table ? element('span', { class: 'group settings' }, settingsText(info)) : speed.root,
     group(
       iconButton('zoom-out', say('timeline.zoomOut'), () => model.move((viewport) => viewport.zoom(1 / ZOOM_STEP))),
       iconButton('zoom-in', say('timeline.zoomIn'), () => model.move((viewport) => viewport.zoom(ZOOM_STEP))),
       iconButton('fit', say('timeline.fit'), () => model.move((viewport) => viewport.fit())),
-      follow,
+      ...(info.table ? [] : [follow]),
       ...exportMenu(model),
     ),
   );
@@ -38,7 +40,8 @@ export function toolbar(model: Model): Part {
     else setIcon(play, 'play', say('timeline.play'));
     play.disabled = !model.live;
     back.disabled = model.cursor === 0;
-    step.disabled = !model.live && model.cursor >= model.index.ticks;
+    step.disabled =
+      model.cursor >= model.index.ticks && (!model.live || (!!info.table && isComplete(model.index, model.cursor)));
     follow.ariaPressed = String(isFollowing());
     tick.render();
     speed.render();
@@ -60,12 +63,17 @@ function exportMenu(model: Model): HTMLElement[] {
 }
 
 function tickField(model: Model): Part {
-  const range = { type: 'number', min: '0', max: String(MOST_TICKS), required: '' };
-  const input = element('input', {
-    ...range,
-    'aria-label': say('timeline.tickField'),
-    title: say('timeline.tickField'),
-  });
+  const { info } = model.index;
+  const unit = info.table?.ticksPerUnit ?? 1;
+  const range = {
+    type: 'number',
+    min: '0',
+    max: String(MOST_TICKS / unit),
+    step: info.table ? 'any' : '1',
+    required: '',
+  };
+  const about = say(info.table ? 'gantt.timeField' : 'timeline.tickField');
+  const input = element('input', { ...range, 'aria-label': about, title: about });
   let edited = false;
   const settle = (): void => {
     edited = false;
@@ -76,14 +84,14 @@ function tickField(model: Model): Part {
   input.addEventListener('blur', settle);
   input.addEventListener('keydown', ({ key }) => {
     if (key !== 'Enter' || !input.reportValidity()) return;
-    model.goTo({ tick: input.valueAsNumber });
+    model.goTo({ tick: input.valueAsNumber * unit });
     settle();
   });
   return {
-    root: element('label', { class: 'tick' }, element('span', {}, say('timeline.axis')), input),
+    root: element('label', { class: 'tick' }, element('span', {}, axisName(info)), input),
     render() {
       const busy = edited || (document.activeElement === input && model.status?.activity === 'running');
-      if (!busy && input.value !== String(model.cursor)) input.value = String(model.cursor);
+      if (!busy && input.value !== String(model.cursor / unit)) input.value = String(model.cursor / unit);
     },
   };
 }

@@ -89,6 +89,7 @@ class Timeline implements vscode.Disposable {
 
   private async grant(wish: Wish): Promise<void> {
     if (wish.type === 'export') return this.export(wish.format);
+    if (wish.type === 'copy') return vscode.env.clipboard.writeText(wish.text);
     const session = runOf(this.shown?.session)?.session;
     if (!session) return;
     switch (wish.type) {

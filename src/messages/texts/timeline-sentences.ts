@@ -25,6 +25,29 @@ export const timelineSentences = {
   'timeline.why.again': ['nobody else was ready, so it got another', 'ninguém mais estava apto, então ganhou outra'],
   'timeline.why.nobody': ['nobody was ready to take the CPU', 'ninguém estava apto para ocupar a CPU'],
 
+  'timeline.step.title': ['Step {step} of {steps}', 'Passo {step} de {steps}'],
+  'timeline.step.what': [
+    'The schedule gave {process} one step: up to its next system call or fault.',
+    'A escala deu um passo a {process}: até a sua próxima chamada de sistema ou falha.',
+  ],
+  'timeline.step.taken': [
+    '{process} had taken its turn, after {work}',
+    '{process} cumpriu a sua vez, depois de {work}',
+  ],
+  'timeline.step.next': ['the schedule has {process} next', 'a escala põe {process} em seguida'],
+  'timeline.step.settles': [
+    'the next step waits until the disks are done',
+    'o próximo passo espera os discos terminarem',
+  ],
+  'timeline.step.waited': [
+    '{process} was ready, and waited for its turn in the schedule.',
+    '{process} estava apto e esperou a sua vez na escala.',
+  ],
+  'timeline.step.idle': [
+    'A schedule takes one step at a time, on CPU 0, once every process is loaded and the disks are done.',
+    'Uma escala dá um passo de cada vez, na CPU 0, com todos os processos carregados e os discos livres.',
+  ],
+
   'timeline.why.idleCpu': [
     'No process was ready, so the CPU ran the dummy process.',
     'Nenhum processo estava apto, então a CPU executou o processo dummy.',
@@ -118,11 +141,9 @@ export const timelineSentences = {
     'O disco {disk} terminou a {operation} de {process}.',
   ],
   'timeline.why.console': ['The operator entered a line.', 'O operador digitou uma linha.'],
+  'timeline.namedSemaphore': ['semaphore {name}', 'semáforo {name}'],
   'timeline.why.call': ['{process} called {call}.', '{process} chamou {call}.'],
-  'timeline.why.semaphoreCall': [
-    '{process} called {call} on semaphore {number}.',
-    '{process} chamou {call} no semáforo {number}.',
-  ],
+  'timeline.why.semaphoreCall': ['{process} called {call} on {semaphore}.', '{process} chamou {call} no {semaphore}.'],
   'timeline.why.value': ['Its value became {value}.', 'Seu valor passou a {value}.'],
   'timeline.why.neverSet': [
     'No SEMINIT or V came before the first P, so it was 0.',

@@ -1,4 +1,5 @@
 import type { Texts } from '../texts';
+import { timelineJobs } from './timeline-jobs';
 import { timelinePage } from './timeline-page';
 import { timelineSentences } from './timeline-sentences';
 
@@ -9,6 +10,7 @@ export const timeline = {
   'timeline.diskLane': ['Disk {disk}', 'Disco {disk}'],
   'timeline.processes': ['Processes', 'Processos'],
   'timeline.semaphores': ['Semaphores', 'Semáforos'],
+  'timeline.schedule': ['Schedule', 'Escala'],
   'timeline.idle': ['idle', 'livre'],
   'timeline.held': ['held', 'retida'],
   'timeline.failed': ['{call} failed', '{call} falhou'],
@@ -46,4 +48,5 @@ export const timeline = {
 
   ...timelineSentences,
   ...timelinePage,
+  ...timelineJobs,
 } as const satisfies Texts;

@@ -2,13 +2,13 @@ import { interruptName } from '../../isa/interrupts';
 import { plain } from '../../messages/errors';
 import { times } from '../../state/region';
 import { Kind } from '../../trace/records';
-import type { RecordedRun } from '../../trace/run';
+import type { RecordedRun, TimedTable } from '../../trace/run';
 import { NONE } from '../lists';
 import { heldIn } from '../now';
 import { hasFailed } from '../operation';
 import { sum } from '../pieces';
 import { familyOf, RunIndex, type Lane } from '../run-index';
-import { fullName, processName } from '../words';
+import { fullName, processName, shortName } from '../words';
 import { END_NAMES, OPERATION_NAMES, Wait } from '../../trace/vocabulary';
 
 const EVENTS_A_CHUNK = 2000;
@@ -17,7 +17,7 @@ const RECORDS_A_CHUNK = 20_000;
 const [MACHINE, PROCESSES] = [1, 2];
 
 /**
- * The run in the JSON trace format that ui.perfetto.dev opens, a tick to a microsecond. Its names are those of the run
+ * The run in the JSON trace format that ui.perfetto.dev opens, a microsecond to a tick or, for a job table, a second to a unit. Its names are those of the run
  * report, in every language. It comes in pieces, because a long run does not fit in one string. None takes long, some
  * are empty, and what the trace gains meanwhile is left out.
  */
@@ -41,9 +41,14 @@ export function* perfettoChunks(
       yield opening + chunk.join(',\n');
       [chunk, opening] = [[], ',\n'];
     }
+    if (info.table) inUnits(event, info.table);
     chunk.push(JSON.stringify(event));
   }
   yield `${opening}${chunk.join(',\n')}\n],"otherData":${JSON.stringify(otherData)}}\n`;
+}
+
+function inUnits(event: { ts?: number; dur?: number }, { ticksPerUnit }: TimedTable): void {
+  for (const key of ['ts', 'dur'] as const) event[key] &&= event[key] * (1_000_000 / ticksPerUnit);
 }
 
 /** Counts the records that have been read from the index's lists. */
@@ -53,7 +58,7 @@ interface Reading {
 
 function recordsToRead(index: RunIndex): number {
   const processes = times(index.arrivals.length, (at) => index.statesOf(at + 1));
-  const entries = index.entries.flatMap((families) => Object.values(families));
+  const entries = (index.info.table ? [] : index.entries).flatMap((families) => Object.values(families));
   return sum([index.cpus, index.disks, index.semaphores, processes, entries].flat().map(({ length }) => length));
 }
 
@@ -65,7 +70,8 @@ function* eventsOf(index: RunIndex, reading: Reading): Generator<object> {
     const track = { pid: MACHINE, tid: ++tid };
     yield { ph: 'M', name: 'thread_name', ...track, args: { name: `${lane.type}${lane.number}` } };
     yield* slicesOf(index, lane, track, reading);
-    if (lane.type === 'cpu') yield* kernelOf(index, lane.number, { pid: MACHINE, tid: ++tid }, reading);
+    if (lane.type === 'cpu' && !index.info.table)
+      yield* kernelOf(index, lane.number, { pid: MACHINE, tid: ++tid }, reading);
   }
   for (const { number } of index.semaphoreLanes()) yield* valuesOf(index, number, reading);
   for (let number = 1; number <= index.arrivals.length; number++) {
@@ -90,16 +96,23 @@ function* slicesOf(index: RunIndex, lane: Lane, track: object, reading: Reading)
   }
 }
 
-function* valuesOf({ trace, semaphores }: RunIndex, number: number, reading: Reading): Generator<object> {
+function* valuesOf({ info, trace, semaphores }: RunIndex, number: number, reading: Reading): Generator<object> {
   for (let position = 0; position < semaphores[number].length; position++, reading.done++) {
     const { tick, value } = trace.at(semaphores[number].get(position));
-    yield { ph: 'C', name: `semaphore${number}`, pid: MACHINE, ts: tick + 1, args: { value } };
+    yield {
+      ph: 'C',
+      name: plain(info.semaphores?.[number] ?? `semaphore${number}`),
+      pid: MACHINE,
+      ts: tick + 1,
+      args: { value },
+    };
   }
 }
 
-function sliceName({ trace }: RunIndex, lane: Lane, record: number): string {
+function sliceName({ info, trace }: RunIndex, lane: Lane, record: number): string {
   const { kind, unit, detail, pid } = trace.at(record);
-  if (lane.type === 'cpu') return processName(pid);
+  if (lane.type === 'cpu' || (lane.type === 'disk' && info.table)) return shortName(info, pid);
+  if (kind === Kind.Blocked && info.table) return 'io';
   if (lane.type === 'disk') return `${processName(pid)} ${OPERATION_NAMES[detail]}`;
   if (kind === Kind.Running) return `running cpu${unit}`;
   if (kind === Kind.Blocked) return `blocked ${Wait[detail].toLowerCase()}${detail === Wait.Console ? '' : unit}`;

@@ -3,6 +3,9 @@ import { say } from '../../messages/say';
 import type { RecordedRun } from '../../trace/run';
 import { PAPER, type Theme } from '../colours';
 import { FONTS, type Filter } from '../frame';
+import { figuresOf } from '../jobs/figures';
+import { roomForLabels } from '../jobs/labels';
+import { layOutFigures } from '../jobs/sheet';
 import { layOut, type LayoutOptions } from '../layout';
 import { layOutLegend } from '../legend';
 import { RunIndex } from '../run-index';
@@ -12,11 +15,12 @@ import { escapeMarkup } from './markup';
 
 /** The fonts that `estimateWidth` knows. */
 export const EXPORT_FONTS = "Arial, Helvetica, 'Liberation Sans', sans-serif";
+const [NARROW, WIDE, WIDEST_GANTT, MARGINS] = [960, 1_600, 6_000, 170];
 
 /** The whole run as a figure for a report. */
 export function runToSvg(run: RecordedRun): string {
   const index = RunIndex.of(run);
-  const scenes = figureOf(index, { width: widthFor(index.ticks), view: { from: 0, to: Math.max(1, index.ticks) } });
+  const scenes = figureOf(index, { width: widthFor(index), view: { from: 0, to: Math.max(1, index.ticks) } });
   return scenesToSvg(scenes, run.info.title, PAPER);
 }
 
@@ -30,29 +34,39 @@ export interface StackOptions {
 
 /** Several runs, one under another, on one time axis. */
 export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[], options: StackOptions = {}): string {
-  const ticks = Math.max(1, ...runs.map(({ run }) => Math.min(run.ticks, run.trace.fullAt ?? Infinity)));
-  const { theme = PAPER, width = widthFor(ticks), processes = false } = options;
+  const indexes = runs.map(({ run }) => RunIndex.of(run));
+  // Runs of one table can differ in their ticks to a unit.
+  const unitOf = ({ info }: RunIndex): number => info.table?.ticksPerUnit ?? 1;
+  const length = Math.max(...indexes.map((index) => Math.max(1, index.ticks) / unitOf(index)));
+  const { theme = PAPER, width = Math.max(...indexes.map(widthFor)), processes = false } = options;
   const hidden = new Set<Filter>(processes ? ['timer'] : ['timer', 'processes', 'semaphores']);
-  const scenes = runs.flatMap(({ label, run }) => {
-    const index = RunIndex.of(run);
-    return [heading(index, label, width, theme), layOut(index, { width, theme, hidden, view: { from: 0, to: ticks } })];
+  const scenes = indexes.flatMap((index, at) => {
+    const view = { from: 0, to: Math.max(index.ticks, length * unitOf(index)) };
+    return [heading(index, runs[at].label, width, theme), layOut(index, { width, theme, hidden, view })];
   });
-  return scenesToSvg([...scenes, layOutLegend(scenes, theme)], runs.map(({ label }) => label).join(', '), theme);
+  const key = indexes[0].info.table ? [] : [layOutLegend(scenes, theme)];
+  return scenesToSvg([...scenes, ...key], runs.map(({ label }) => label).join(', '), theme);
 }
 
-/** A view with its title and legend, from top to bottom, in the colours of paper. */
+/** A view with its title, and its legend or a job table's figures, from top to bottom, in the colours of paper. */
 export function figureOf(index: RunIndex, options: Omit<LayoutOptions, 'theme' | 'measure'>): Scene[] {
+  const { info, trace } = index;
   const picture = layOut(index, { ...options, theme: PAPER });
   return [
-    heading(index, index.info.title, options.width, PAPER, settingsText(index.info.settings)),
+    heading(index, index.info.title, options.width, PAPER, settingsText(index.info)),
     picture,
-    layOutLegend([picture], PAPER),
+    info.table
+      ? layOutFigures(figuresOf({ info, trace, ticks: index.ticks }), options.width, PAPER)
+      : layOutLegend([picture], PAPER),
   ];
 }
 
-/** Wide enough for a slice's label, within what a page can show. */
-function widthFor(ticks: number): number {
-  return Math.max(960, Math.min(1600, 170 + 3 * ticks));
+/** Wide enough for a slice's label, within what a page can show; for a job table, for every name and time. */
+export function widthFor(index: RunIndex): number {
+  const wanted = index.info.table
+    ? (roomForLabels(index, WIDEST_GANTT) ?? WIDE)
+    : Math.min(WIDE - MARGINS, 3 * index.ticks);
+  return Math.max(NARROW, MARGINS + wanted);
 }
 
 function heading({ trace }: RunIndex, title: string, width: number, theme: Theme, subtitle = ''): Scene {

@@ -1,11 +1,12 @@
 import { say } from '../../messages/say';
-import type { RecordedRun } from '../../trace/run';
-import { channelsOf, inkOf, PALETTE, slotOf } from '../colours';
+import type { RecordedRun, RunInfo } from '../../trace/run';
+import { ganttText } from '../jobs/text';
 import { NONE } from '../lists';
 import { spansIn, sum, ticksIn } from '../pieces';
 import { roundTicks } from '../ruler';
 import { RunIndex, type Lane } from '../run-index';
-import { figure, laneName, operationName, processName } from '../words';
+import { laneName, operationName, processName, shortName, timeText } from '../words';
+import { painted, tinted } from './terminal';
 
 export interface TextOptions {
   readonly columns: number;
@@ -15,23 +16,17 @@ export interface TextOptions {
   readonly ticks?: number;
 }
 
-/** The strengths of each channel in the cube of colours that nearly every terminal has. */
-const CUBE = [0, 95, 135, 175, 215, 255];
-/** The nearest to `PALETTE` in that cube. */
-const TERMINAL_COLOURS = PALETTE.map((colour) => {
-  const nearest = (channel: number): number =>
-    CUBE.findLastIndex((level, at) => level + (CUBE[at - 1] ?? 0) <= 2 * channel);
-  return 16 + channelsOf(colour).reduce((code, channel) => 6 * code + nearest(channel), 0);
-});
 const LEVELS = '·▁▂▃▄▅▆▇█';
 const MOST_COLUMNS_A_TICK = 3;
 
 /** The CPUs and disks as lines of text, over a ruler. */
 export function textTimeline(run: RecordedRun, { columns, colour, ticks }: TextOptions): string[] {
   const index = RunIndex.of(run);
-  const lanes = index.machineLanes();
-  const indent = Math.max(...lanes.map((lane) => laneName(lane).length)) + 1;
   const length = Math.max(1, ticks ?? index.ticks);
+  const gantt = index.info.table && index.ticks > 0 && ganttText(index, columns, colour, length);
+  if (gantt) return gantt;
+  const lanes = index.machineLanes();
+  const indent = Math.max(...lanes.map((lane) => laneName(index.info, lane).length)) + 1;
   const room = Math.max(10, columns - indent - 1);
   const scale = room < length ? room / length : Math.min(MOST_COLUMNS_A_TICK, Math.floor(room / length));
   const width = Math.round(index.ticks * scale);
@@ -39,10 +34,10 @@ export function textTimeline(run: RecordedRun, { columns, colour, ticks }: TextO
   const isCrowded = (lane: Lane): boolean => index.trackOf(lane).length > width * (lane.type === 'cpu' ? 2 : 1);
   const lines = lanes.map((lane) => {
     const draw = isCrowded(lane) ? levels : bars;
-    return laneName(lane).padEnd(indent) + draw(index, lane, scale, colour);
+    return laneName(index.info, lane).padEnd(indent) + draw(index, lane, scale, colour);
   });
   const notes = lanes.some(isCrowded) ? [say('timeline.text.crowded', { levels: LEVELS.slice(1) })] : [];
-  return [...lines, ...[ruler(length, scale), ...notes].map((line) => ' '.repeat(indent) + line)];
+  return [...lines, ...[ruler(index.info, length, scale), ...notes].map((line) => ' '.repeat(indent) + line)];
 }
 
 function bars(index: RunIndex, lane: Lane, scale: number, colour: boolean): string {
@@ -53,10 +48,9 @@ function bars(index: RunIndex, lane: Lane, scale: number, colour: boolean): stri
     const pid = trace.pid(record);
     const operation = lane.type === 'disk' ? [`${processName(pid)} ${operationName(trace.detail(record))}`] : [];
     const labels = [...operation, processName(pid), String(pid)].map((label) => `|${label}`);
-    const label = [...labels, String(pid)].find((text) => text.length <= width) ?? '|';
-    if (!colour) return label.padEnd(width, '=');
-    const ink = inkOf(pid) === '#ffffff' ? 231 : 16;
-    return `\x1b[48;5;${TERMINAL_COLOURS[slotOf(pid)]};38;5;${ink}m${label.padEnd(width)}\x1b[0m`;
+    const choices = index.info.table ? [`|${shortName(index.info, pid)}`] : [...labels, String(pid)];
+    const label = choices.find((text) => text.length <= width) ?? '|';
+    return colour ? painted(label.padEnd(width), pid) : label.padEnd(width, '=');
   });
   return cells.join('');
 }
@@ -69,19 +63,19 @@ function levels(index: RunIndex, lane: Lane, scale: number, colour: boolean): st
     const ticks = ticksIn(index.trackOf(lane), from, to);
     const level = LEVELS[Math.ceil(((LEVELS.length - 1) * sum(ticks)) / (to - from))];
     if (!colour || sum(ticks) === 0) return level;
-    return `\x1b[38;5;${TERMINAL_COLOURS[ticks.indexOf(Math.max(...ticks))]}m${level}\x1b[0m`;
+    return tinted(level, ticks.indexOf(Math.max(...ticks)));
   });
   return cells.join('');
 }
 
 /** Each number begins in its tick's column. */
-function ruler(ticks: number, scale: number): string {
+function ruler(info: RunInfo, ticks: number, scale: number): string {
   const width = Math.round(ticks * scale);
   let line = '';
-  for (const tick of roundTicks(0, ticks, width / (figure(ticks).length + 8))) {
+  for (const tick of roundTicks(info, 0, ticks, width / (timeText(info, ticks).length + 8))) {
     const column = Math.round(tick * scale);
-    const fits = (tick === 0 || column > line.length) && column + figure(tick).length <= width + 1;
-    if (fits) line = line.padEnd(column) + figure(tick);
+    const fits = (tick === 0 || column > line.length) && column + timeText(info, tick).length <= width + 1;
+    if (fits) line = line.padEnd(column) + timeText(info, tick);
   }
   return line;
 }
