@@ -1,4 +1,5 @@
 import { STATEMENT_COLUMN } from '../../src/assembly/format';
+import { IN_USE_KEY } from '../../src/extension/debugging/contract';
 import { command, text, type JsonObject, type Part } from './part';
 
 const LANGUAGE = 'sopa-disk';
@@ -98,7 +99,7 @@ export const part: Part = {
         ],
         'explorer/context': NEW_FILES.map((id) => ({
           command: id,
-          when: 'explorerResourceIsFolder && sopa.editing',
+          when: `explorerResourceIsFolder && ${IN_USE_KEY}`,
           group: 'navigation@9',
         })),
         'file/newFile': NEW_FILES.map((id) => ({ command: id })),

@@ -1,7 +1,6 @@
 // Gives plain text that is an image the image's language, and takes it from a `disk.txt` that is none.
 import * as vscode from 'vscode';
 import { isPlainlyImage } from '../../image/recognise';
-import { setKey } from '../context-keys';
 import { analysisOf, isDisk, isImage, LANGUAGE } from './documents';
 
 /** These have been images in this window. A user who changes the language of one is obeyed. */
@@ -25,7 +24,6 @@ function judge(document: vscode.TextDocument): void {
   const isByName = isImage(document) && !settled.has(document) && /\/disk\d?\.txt$/i.test(document.uri.path);
   settled.add(document);
   if (isByName && analysisOf(document).foreign) void vscode.languages.setTextDocumentLanguage(document, 'plaintext');
-  else setKey('sopa.editing', true);
 }
 
 export function registerAdopting(): vscode.Disposable {

@@ -7,7 +7,7 @@ import { analysisOf, isDisk, isExhibit, LANGUAGES, rangeOf, textEdit } from './d
 const MOST_SHOWN = 1000;
 const TREAT_AS_TEXT = 'sopa.treatAsText';
 
-function diagnosticOf(note: Note): vscode.Diagnostic {
+export function diagnosticOf(note: Note): vscode.Diagnostic {
   const { Error, Warning, Information } = vscode.DiagnosticSeverity;
   const severity = note.code === 'image.foreign' ? Information : note.severity === 'error' ? Error : Warning;
   return Object.assign(new vscode.Diagnostic(rangeOf(note), note.text, severity), { source: 'sopa' });
