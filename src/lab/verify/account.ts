@@ -1,0 +1,144 @@
+// An outcome in words: the schedule, and the state that it leads to.
+import { SEMAPHORES } from '../../isa/word';
+import { say } from '../../messages/say';
+import { times } from '../../state/region';
+import { processName } from '../../timeline/words';
+import { END_NAMES } from '../../trace/vocabulary';
+import { endText } from '../../trace/wording';
+import type { Fact } from '../findings';
+import { showDiskWord, showWord, showWords } from '../words';
+import { Local } from './locals';
+import type { Names } from './names';
+import { take } from './replay';
+import { Action } from './stage';
+import { play, type Played, type Story } from './story';
+import { isBad, isFault, isLivelock, type Ending } from './verification';
+import { waitsOf, type Waits } from './waits';
+import type { World } from './world';
+
+/** How many turns each looping process gets, to see which lines it goes round. */
+const LOOP_TURNS = 100;
+const MOST_PRINTS_IN_ORDER = 24;
+
+export type Tone = 'bad' | 'doubt' | 'good';
+
+export interface Account {
+  readonly ending: Ending;
+  /** `deadlock`, `livelock`, `finished`. */
+  readonly label: string;
+  readonly tone: Tone;
+  readonly story: Story;
+  /** What became of each process, and of the disks. */
+  readonly facts: readonly Fact[];
+  /** The value of each semaphore that the schedule uses. */
+  readonly semaphores: readonly Fact[];
+  readonly waits: Waits;
+  readonly advice: readonly string[];
+}
+
+export interface Telling {
+  readonly world: World;
+  readonly names: Names;
+  readonly mostRows: number;
+  /** Which prints tell outcomes apart. */
+  readonly prints: 'none' | 'each' | 'all';
+}
+
+export function accountOf(ending: Ending, telling: Telling): Account {
+  const { world, names, mostRows } = telling;
+  const played = play(world, names, ending.schedule, mostRows);
+  const used = new Set(played.steps.flatMap(({ action, first }) => (action >= Action.SemInit ? first : [])));
+  const units = times(SEMAPHORES, (unit) => unit).filter((unit) => used.has(unit));
+  const isPlain = ending.stop !== 'input' && !ending.processes.some(({ end }) => end === 'load-failed');
+  return {
+    ending,
+    label: labelOf(ending),
+    tone: isBad(ending) || isLivelock(ending) ? 'bad' : isPlain ? 'good' : 'doubt',
+    story: played.story,
+    facts: [...processFacts(ending, played, telling), ...sharedFacts(ending, telling)],
+    semaphores: units.map((unit) => ({ subject: names.semaphore(unit), text: String(played.state[unit]) })),
+    waits: waitsOf(world, names, played, ending),
+    advice: lateInits(played, telling),
+  };
+}
+
+function labelOf(ending: Ending): string {
+  const { stop, deadlock, processes } = ending;
+  const labels = [
+    ...(deadlock.length > 0 ? [say(stop === 'endless' ? 'verify.label.someDeadlock' : 'lab.stop.deadlock')] : []),
+    ...(processes.some(({ end }) => isFault(end)) ? [say('verify.label.fault')] : []),
+    ...(isLivelock(ending) ? [say('verify.label.livelock')] : []),
+    ...(stop === 'input' ? [say('lab.stop.input')] : []),
+  ];
+  return labels.join(', ') || say(stop === 'endless' ? 'verify.label.endless' : 'lab.stop.done');
+}
+
+function processFacts(ending: Ending, played: Played, { world, names, prints }: Telling): Fact[] {
+  const loops = loopsOf(ending, played, world, names);
+  return ending.processes.flatMap(({ pid, end, prints: words }) => {
+    const process = world.processOf(pid);
+    if (process < 0) return [];
+    const unit = world.semaphoreOf(played.state, process);
+    const looper = ending.loopers.find((each) => each.pid === pid);
+    let text = say('verify.step.awaitInput');
+    if (end !== null) text = endText(END_NAMES.indexOf(end));
+    else if (looper)
+      text = say(`verify.loops.${looper.stuck ? 'stuck' : looper.prints ? 'printing' : 'silent'}`) + loops.get(pid);
+    else if (unit >= 0) text = say('verify.step.wait', { semaphore: names.semaphore(unit) });
+    const counts = prints !== 'none' && ending.stop !== 'endless' && words.length > 0;
+    return {
+      pid,
+      subject: names.process(pid),
+      text: counts ? say('verify.printed', { words: showWords(words), text }) : text,
+    };
+  });
+}
+
+function sharedFacts({ stop, prints, diskChanges }: Ending, telling: Telling): Fact[] {
+  if (stop === 'endless') return [];
+  const disks = diskChanges.map(({ disk, address, words }) => ({
+    subject: telling.names.diskWord(disk, address),
+    text: say('verify.became', { words: showWords(words, { show: showDiskWord }) }),
+  }));
+  if (telling.prints !== 'all' || prints.length === 0) return disks;
+  const shown = prints.slice(0, MOST_PRINTS_IN_ORDER).map(({ pid, word }) => `${processName(pid)} ${showWord(word)}`);
+  return [
+    ...disks,
+    { subject: say('verify.console'), text: [...shown, ...(shown.length < prints.length ? ['…'] : [])].join(', ') },
+  ];
+}
+
+/** By looping PID, the lines of its calls, as they follow its sentence. */
+function loopsOf({ loopers }: Ending, played: Played, world: World, names: Names): Map<number, string> {
+  const state = played.state.slice();
+  const lines = new Map(loopers.map(({ pid }): [number, number[]] => [pid, []]));
+  for (let turn = 0; turn < LOOP_TURNS; turn++) {
+    for (const [pid, own] of lines) {
+      if (!world.isReady(state, world.processOf(pid))) continue;
+      const { local } = take(world, state, world.processOf(pid));
+      const source = names.lineOf(pid, world.locals.facts.get(local, Local.Address));
+      if (source) own.push(source.line);
+    }
+  }
+  const textOf = (first: number, last: number): string =>
+    first === last ? say('verify.loops.line', { first }) : say('verify.loops.lines', { first, last });
+  return new Map(
+    [...lines].map(([pid, own]) => [pid, own.length > 0 ? textOf(Math.min(...own), Math.max(...own)) : '']),
+  );
+}
+
+/** A semaphore's first SEMINIT that comes after another process's P was almost surely meant to come before. */
+function lateInits({ steps }: Played, { world, names }: Telling): string[] {
+  return times(SEMAPHORES, (unit) => {
+    const init = steps.findIndex(({ action, first }) => action === Action.SemInit && first === unit);
+    const isEarly = ({ action, first, process }: (typeof steps)[number]): boolean =>
+      action === Action.P && first === unit && process !== steps[init].process;
+    const early = init < 0 ? undefined : steps.slice(0, init).find(isEarly);
+    if (!early) return [];
+
+    const values = { pid: world.pidOf(early.process), other: world.pidOf(steps[init].process) };
+    return say('verify.lateInit', { ...values, semaphore: names.semaphore(unit) });
+  })
+    .flat()
+    .slice(0, 1);
+}

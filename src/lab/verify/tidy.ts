@@ -1,0 +1,86 @@
+// Makes a schedule easier to read, by moving only steps that cannot tell.
+import { DISK_WORDS, DISKS, SEMAPHORES } from '../../isa/word';
+import { times } from '../../state/region';
+import type { Step } from './replay';
+import { Action } from './stage';
+
+/** What steps share. The words of the disks come before these, and the processes after. */
+enum Thing {
+  Semaphore = DISKS * DISK_WORDS,
+  Input = Semaphore + SEMAPHORES,
+  Console = Input + 1,
+  /** Every step reads it, and a KILL changes it. */
+  Life = Console + 1,
+  Process = Life + 1,
+}
+
+type Ordering = (word: number) => boolean;
+
+/** The same steps, to the same end, with few switches from one process to another. */
+export function tidy(steps: readonly Step[], isOrdered: Ordering): readonly Step[] {
+  const causes = causesOf(steps, isOrdered);
+  const queues: number[][] = [];
+  for (let index = steps.length - 1; index >= 0; index--) (queues[steps[index].process] ??= []).push(index);
+  const taken = new Uint8Array(steps.length);
+  const runOf = (queue: readonly number[]): number => {
+    const isMet = (cause: number): boolean => taken[cause] === 1 || steps[cause].process === steps[queue[0]].process;
+    return queue.length - 1 - queue.findLastIndex((index) => !causes[index].every(isMet));
+  };
+
+  const tidied: Step[] = [];
+  while (tidied.length < steps.length) {
+    // Best is a process that need not come back; then the one that gets furthest.
+    let [best, bestRun, bestScore] = [queues[0], 0, 0];
+    queues.forEach((queue) => {
+      const run = runOf(queue);
+      const score = run > 0 && run === queue.length ? Infinity : run;
+      if (score > bestScore) [best, bestRun, bestScore] = [queue, run, score];
+    });
+    for (const index of best.splice(-bestRun).reverse()) {
+      taken[index] = 1;
+      tidied.push(steps[index]);
+    }
+  }
+  return switchesIn(tidied) <= switchesIn(steps) ? tidied : steps;
+}
+
+/** The last step, and those without which it would not be the same. */
+export function leadingToLast(steps: readonly Step[], isOrdered: Ordering): Step[] {
+  const causes = causesOf(steps, isOrdered);
+  const needed = new Set([steps.length - 1]);
+  for (const index of needed) for (const cause of causes[index] ?? []) needed.add(cause);
+  return steps.filter((_, index) => needed.has(index));
+}
+
+function switchesIn(steps: readonly Step[]): number {
+  return steps.filter(({ process }, index) => index > 0 && process !== steps[index - 1].process).length;
+}
+
+/** By step, the earlier ones that it must follow. */
+function causesOf(steps: readonly Step[], isOrdered: Ordering): number[][] {
+  const writers = new Map<number, number>();
+  /** Since the last writer; by process. */
+  const readers = new Map<number, Map<number, number>>();
+  return steps.map((step, index) => {
+    const causes: number[] = [];
+    const read = (thing: number): void => {
+      if (writers.has(thing)) causes.push(writers.get(thing)!);
+      readers.set(thing, (readers.get(thing) ?? new Map<number, number>()).set(step.process, index));
+    };
+    const write = (thing: number): void => {
+      if (writers.has(thing)) causes.push(writers.get(thing)!);
+      for (const reader of readers.get(thing)?.values() ?? []) causes.push(reader);
+      readers.delete(thing);
+      writers.set(thing, index);
+    };
+    const { action, first, second } = step;
+    (action === Action.Kill ? write : read)(Thing.Life);
+    for (const process of [step.process, ...step.freed]) write(Thing.Process + process);
+    if (action >= Action.SemInit) write(Thing.Semaphore + first);
+    else if (action === Action.Read) times(second, (offset) => read(first + offset));
+    else if (action === Action.Write) times(second + 1, (offset) => write(first + offset));
+    else if (action === Action.Input) write(Thing.Input);
+    else if (action === Action.Print && isOrdered(first)) write(Thing.Console);
+    return causes.filter((cause) => cause !== index);
+  });
+}
