@@ -13,8 +13,8 @@ import { barrierRate } from '../support/yardsticks';
 const ROUNDS = 5;
 const TICKS = 50_000;
 
-async function ticksPerSecond({ lines, exec }: Load): Promise<number> {
-  const simulation = new Simulation(workloadOf(lines, exec));
+async function ticksPerSecond({ lines, exec }: Load, cpus: number): Promise<number> {
+  const simulation = new Simulation(workloadOf(lines, exec, { cpus }));
   const engine = startEngine('lockstep', simulation.machine, workerFile);
   const seconds = await bestSeconds(ROUNDS, async () => {
     const until = simulation.tick + TICKS;
@@ -24,13 +24,19 @@ async function ticksPerSecond({ lines, exec }: Load): Promise<number> {
   return TICKS / seconds;
 }
 
-async function compare(where: string, least: number): Promise<Figure[]> {
+const CONTESTANTS = [
+  ['Two busy CPUs', CPU_BOUND, 2],
+  ['The I/O-heavy mix', IO_HEAVY, 2],
+  ['Six busy CPUs', CPU_BOUND, 6],
+] as const;
+
+async function compare(where: string, least: number, contestants = CONTESTANTS.slice(0, 1)): Promise<Figure[]> {
   const barrier = await barrierRate(ROUNDS);
-  const figures: Figure[] = [{ name: `${where}: five threads at a barrier`, value: barrier, unit: 'meetings/s' }];
-  for (const [name, load] of Object.entries({ 'six CPU-bound processes': CPU_BOUND, 'I/O-heavy mix': IO_HEAVY })) {
-    const rate = await ticksPerSecond(load);
-    figures.push({ name: `${where}: ${name}`, value: rate, unit: 'ticks/s' });
-    figures.push({ name: 'The same', value: rate / barrier, unit: '× the barrier', least });
+  const figures: Figure[] = [];
+  for (const [name, load, cpus] of contestants) {
+    const rate = await ticksPerSecond(load, cpus);
+    if (figures.length === 0 && least > 1) figures.push({ name, value: rate / 1e6, unit: 'M ticks/s' });
+    figures.push({ name: `${name}${where}`, value: rate / barrier, unit: '× the barrier', least });
   }
   return figures;
 }
@@ -45,8 +51,8 @@ async function underLoad<Result>(work: () => Promise<Result>): Promise<Result> {
 export async function measure(): Promise<Figure[]> {
   if (!canConfine()) console.error('Not measured on one core: that needs the command taskset.');
   return [
-    ...(await compare('All cores', 3)),
-    ...(canConfine() ? await onOneCore(() => compare('One core', 1)) : []),
-    ...(await underLoad(() => compare('Every core busy', 1))),
+    ...(await compare('', 3, [...CONTESTANTS])),
+    ...(canConfine() ? await onOneCore(() => compare(', on one core', 1)) : []),
+    ...(await underLoad(() => compare(', with a rival on every core', 1))),
   ];
 }

@@ -1,8 +1,9 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
+import { blueprintOf } from '../../src/engine/blueprint';
 import { Run, runInline } from '../../src/engine/run';
 import { Simulation } from '../../src/engine/simulation';
-import { Crew, EngineError } from '../../src/engine/threads/crew';
+import { Crew, EngineError, groupsOf } from '../../src/engine/threads/crew';
 import type { Wires } from '../../src/engine/tripwires';
 import { Interrupt } from '../../src/isa/interrupts';
 import { SETTINGS } from '../../src/settings/settings';
@@ -41,6 +42,13 @@ describe('the threaded engines', () => {
       await crew.stop();
       await allEnded(crew);
     }));
+
+  it('share threads among CPUs only where cores are few, and never under free', () => {
+    const groups = (cpus: number, cores: number, concurrent = false): string =>
+      groupsOf(blueprintOf(workloadOf(SPIN, [], { cpus }), concurrent), cores).join(' ');
+    assert.deepEqual([groups(6, 2), groups(5, 4), groups(3, 8)], ['0,2,4 1,3,5', '0,4 1 2 3', '0 1 2']);
+    assert.deepEqual([groups(2, 1), groups(1, 1), groups(3, 1, true)], ['0 1', '0', '0 1 2']);
+  });
 
   it('have both CPUs inside the kernel at once under free', () =>
     withCrew('free', async ({ simulation }, crew) => {

@@ -2,6 +2,8 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { messageOf, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
+import { SETTINGS } from '../../settings/settings';
+import { times } from '../../state/region';
 import type { Engine } from '../engine';
 import type { Blueprint } from '../blueprint';
 import type { Batch } from '../ticks';
@@ -10,9 +12,18 @@ import { DEVICE_NAMES, Order, Switchboard, SWITCHBOARD_BYTES, type Assignment } 
 /** A thread died, so the machine may be stuck in the middle of a tick and must not be read or saved. */
 export class EngineError extends Error {}
 
+/**
+ * The CPUs that each thread serves. A thread without a core of its own sleeps in every tick, which is a hundred times
+ * slower, so under `lockstep` CPUs share threads where cores are few. The assignment's two never do.
+ */
+export function groupsOf({ settings: { cpus }, concurrent }: Pick<Blueprint, 'settings' | 'concurrent'>, cores: number): number[][] {
+  const threads = concurrent ? cpus : Math.min(cpus, Math.max(SETTINGS.cpus.default, cores));
+  return times(threads, (thread) => times(cpus, Number).filter((cpu) => cpu % threads === thread));
+}
+
 /** The host's side of `lockstep` and `free`: a worker thread for each CPU, each disk, the console and the timer. */
 export class Crew implements Engine {
-  /** By the name of their part: `cpu0`, `disk1`, `timer`. */
+  /** By the name of their part: `cpu0`, `cpu1+3`, `disk1`, `timer`. */
   readonly workers = new Map<string, Worker>();
   readonly switchboard: Switchboard;
   onFailure?: (error: Error) => void;
@@ -21,15 +32,17 @@ export class Crew implements Engine {
   private abandonBatch?: (error: Error) => void;
 
   constructor(blueprint: Blueprint, workerFile: string) {
-    const { cpus } = blueprint.settings;
+    const cores = availableParallelism();
+    const groups = groupsOf(blueprint, cores);
+    const shares = groups.map((cpus) => cpus.reduce((bits, cpu) => bits | (1 << cpu), 0));
+    const names = [...groups.map((cpus) => `cpu${cpus.join('+')}`), ...DEVICE_NAMES];
     const switchboard = new SharedArrayBuffer(SWITCHBOARD_BYTES);
-    this.switchboard = new Switchboard(switchboard, cpus);
-    const spin = cpus <= availableParallelism();
+    this.switchboard = new Switchboard(switchboard, groups.length);
+    const spin = groups.length <= cores;
 
-    this.switchboard.mailboxes.forEach((_, part) => {
-      const name = part < cpus ? `cpu${part}` : DEVICE_NAMES[part - cpus];
+    names.forEach((name, part) => {
       try {
-        if (!this.failure) this.start(name, workerFile, { blueprint, switchboard, part, spin });
+        if (!this.failure) this.start(name, workerFile, { blueprint, switchboard, part, shares, spin });
       } catch (error) {
         this.fail(name, messageOf(error));
       }

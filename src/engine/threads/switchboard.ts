@@ -7,12 +7,14 @@ export const SWITCHBOARD_BYTES = 4096;
 /** In the order of `Hardware.devices`. */
 export const DEVICE_NAMES = ['disk0', 'disk1', 'console', 'timer'];
 
-/** What a worker is started with. Parts are numbered with the CPUs first, then the devices. */
+/** What a worker is started with. Parts are numbered with the CPUs' threads first, then the devices. */
 export interface Assignment {
   readonly blueprint: Blueprint;
   readonly switchboard: SharedArrayBuffer;
   readonly part: number;
-  /** Whether every CPU's thread can have a core of its own. */
+  /** For each of the CPUs' threads, a bit for each CPU that it serves. */
+  readonly shares: readonly number[];
+  /** Whether every such thread can have a core of its own. */
   readonly spin: boolean;
 }
 
@@ -22,13 +24,14 @@ export enum Order {
   Turn,
   TurnWithTimer,
 }
-const ORDER_MASK = 3;
+/** An order's word has the `Order`, then a bit for each CPU that is to obey it, and then a serial number. */
+const [ORDER_MASK, CPUS_SHIFT, CPUS_MASK, ALL_BUT_SERIAL] = [3, 2, 255, 1023];
 
 /** Orders to one thread, and its replies. An order is sent only when the last one has been answered. */
 export class Mailbox {
   private readonly orders: Signal;
   private readonly replies: Signal;
-  /** This side's copies of the last two orders. Each has a serial number in its upper bits, so no two are equal. */
+  /** This side's copies of the last two orders. No two in a row are equal. */
   private previous = 0;
   private last = 0;
 
@@ -37,9 +40,9 @@ export class Mailbox {
     this.replies = new Signal(region);
   }
 
-  send(order: Order): void {
+  send(order: Order, cpus = 0): void {
     this.previous = this.last;
-    this.last = ((this.last | ORDER_MASK) + 1) | order;
+    this.last = ((this.last | ALL_BUT_SERIAL) + 1) | (cpus << CPUS_SHIFT) | order;
     this.orders.post(this.last);
   }
 
@@ -52,10 +55,10 @@ export class Mailbox {
   }
 
   /** Obeys orders until the thread is terminated. */
-  serve(spin: boolean, obey: (order: Order) => void): never {
+  serve(spin: boolean, obey: (order: Order, cpus: number) => void): never {
     for (;;) {
       this.last = this.orders.wait(this.last, spin);
-      obey(this.last & ORDER_MASK);
+      obey(this.last & ORDER_MASK, (this.last >> CPUS_SHIFT) & CPUS_MASK);
       this.replies.post(this.last);
     }
   }
@@ -67,12 +70,12 @@ export class Switchboard extends record({ until: 0, haltWhenQuiet: 0 }) {
   readonly mailboxes: readonly Mailbox[];
   private readonly visitors: Int32Array;
 
-  constructor(buffer: SharedArrayBuffer, cpus: number) {
+  constructor(buffer: SharedArrayBuffer, cpuThreads: number) {
     const region = new Region(buffer);
     super(region);
     this.visitors = region.words(1);
     region.skipCacheLine();
-    this.mailboxes = times(cpus + DEVICE_NAMES.length, () => new Mailbox(region));
+    this.mailboxes = times(cpuThreads + DEVICE_NAMES.length, () => new Mailbox(region));
   }
 
   /** How many CPUs are inside the kernel at this moment. Counted only under `free`. */

@@ -1,4 +1,4 @@
-// The entry of every worker thread: one CPU, one disk, the console or the timer.
+// The entry of every worker thread: a CPU or a few, one disk, the console or the timer.
 import { workerData } from 'node:worker_threads';
 import type { InterruptHandler } from '../../hardware/cpu';
 import { setLanguage } from '../../messages/say';
@@ -7,11 +7,11 @@ import { runTicks } from '../ticks';
 import { Conductor, obey } from './conductor';
 import { Switchboard, type Assignment } from './switchboard';
 
-const { blueprint, switchboard, part, spin } = workerData as Assignment;
+const { blueprint, switchboard, part, shares, spin } = workerData as Assignment;
 setLanguage(blueprint.language);
 const machine = new Machine(blueprint);
 const { cpus, devices } = machine.hardware;
-const board = new Switchboard(switchboard, cpus.length);
+const board = new Switchboard(switchboard, shares.length);
 const mailbox = board.mailboxes[part];
 
 const countingKernel: InterruptHandler = {
@@ -24,12 +24,12 @@ const countingKernel: InterruptHandler = {
 const kernel = blueprint.concurrent ? countingKernel : machine.kernel;
 
 if (part === 0) {
-  const conductor = new Conductor(machine, kernel, board.mailboxes, spin);
+  const conductor = new Conductor(machine, kernel, board.mailboxes, shares, spin);
   mailbox.serve(false, () =>
     runTicks(machine, conductor, { until: board.until, haltWhenQuiet: board.haltWhenQuiet === 1 }),
   );
-} else if (part < cpus.length) {
-  mailbox.serve(spin, (order) => obey(cpus[part], kernel, order));
+} else if (part < shares.length) {
+  mailbox.serve(spin, (order, chosen) => obey(cpus, chosen, kernel, order));
 } else {
-  mailbox.serve(false, () => devices[part - cpus.length].work(machine.clock.tick));
+  mailbox.serve(false, () => devices[part - shares.length].work(machine.clock.tick));
 }
