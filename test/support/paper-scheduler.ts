@@ -19,6 +19,9 @@ export function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, r
   const rank = (job: Job): number => {
     if (policy === 'sjf' || policy === 'srtf') return job.left;
     if (policy === 'hrrn') return -(now - job.since + job.left) / job.left;
+    const [least, most] = [Math.min(0, ...table.map((each) => each.priority)), Math.max(...table.map((each) => each.priority))];
+    const level = urgent === 'high' ? most - job.priority : job.priority - least;
+    if (policy === 'priority') return Math.max(0, level - Math.floor((now - job.since) / quantum!));
     if (policy.startsWith('priority')) return urgent === 'high' ? -job.priority : job.priority;
     return policy.startsWith('feedback') ? job.level : 0;
   };
@@ -26,7 +29,7 @@ export function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, r
   const join = (job: Job): unknown => queue.push(Object.assign(job, { since: now }));
   const give = (cpu: number): void => {
     const job = (running[cpu] = queue.splice(queue.indexOf(best()), 1)[0]);
-    const sliced = /^(rr|feedback|priority-preemptive)/.test(policy) && quantum;
+    const sliced = /^(rr|feedback|priority-preemptive|priority$)/.test(policy) && quantum;
     job.slice = sliced ? quantum * (policy === 'feedback-doubling' ? 2 ** job.level : 1) : Infinity;
   };
 
@@ -50,7 +53,7 @@ export function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, r
     });
     coming.forEach(join);
     running.forEach((job, cpu) => !job && queue.length > 0 && give(cpu));
-    while (/^(srtf|priority-preemptive)$/.test(policy) && queue.length > 0) {
+    while (/^(srtf|priority-preemptive|priority)$/.test(policy) && queue.length > 0) {
       const worst = (running as Job[]).reduce((a, b) => (rank(b) > rank(a) ? b : a));
       if (rank(best()) >= rank(worst)) break;
       join(worst);

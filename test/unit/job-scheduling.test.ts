@@ -76,12 +76,12 @@ describe('a job table', () => {
   it('gives what its rules give on paper', () => {
     const time = fc.integer({ min: 1, max: 14 });
     const bursts = fc.array(time, { minLength: 1, maxLength: 6 }).map((all) => all.slice(1 - (all.length % 2)));
-    const jobs = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.integer({ min: -1, max: 2 }) }), {
+    const jobs = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.integer({ min: -1, max: 4 }) }), {
       minLength: 1,
       maxLength: 8,
     });
     const options = fc.record({
-      policy: fc.constantFrom(...TEXTBOOK_POLICIES),
+      policy: fc.constantFrom(...TEXTBOOK_POLICIES, 'priority'),
       quantum: fc.integer({ min: 1, max: 4 }),
       cpus: fc.constantFrom(1, 1, 2, 3),
       urgent: fc.constantFrom('low', 'high'),

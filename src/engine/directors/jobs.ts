@@ -3,7 +3,6 @@ import { Interrupt, isSystemCall } from '../../isa/interrupts';
 import type { Resident } from '../../jobs/residents';
 import type { Core } from '../../kernel/core';
 import { CONSOLE_DESCRIPTOR, IN_REGISTER, type Pcb } from '../../kernel/process';
-import { isPolicyFile } from '../../settings/settings';
 import { Queue } from '../../state/queue';
 import { record } from '../../state/record';
 import type { Region } from '../../state/region';
@@ -22,7 +21,14 @@ const DESCRIPTOR = CONSOLE_DESCRIPTOR + 1;
  * Runs a job table by the books' conventions. The CPUs' own turns would let CPU 0 choose before CPU 1's slice has
  * ended; here everything that happens at one instant happens first, and then the scheduler chooses.
  */
-export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorded: 0 }) implements Director {
+export class JobDirector extends record({
+  /** How many jobs have arrived. */
+  arrived: 0,
+  /** The next ticks at whose end a job joins the queue, and a waiting job may have overtaken a running one. */
+  joinAt: -1,
+  lookAt: NEVER,
+  ranksRecorded: 0,
+}) implements Director {
   readonly active = true;
   /** By slot, which is the job's row: its place in its list of bursts, and the last tick of its parallel I/O. */
   private readonly burst: Int32Array;
@@ -31,8 +37,6 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
   private readonly away: Queue;
   private readonly slotsByArrival: readonly number[];
   private readonly pcbs: readonly Pcb[];
-  /** Whether a waiting job can overtake a running one by time alone, and not only when someone joins the queue. */
-  private readonly ranksDrift: boolean;
 
   constructor(
     region: Region,
@@ -40,19 +44,23 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
     private readonly jobs: readonly Resident[],
   ) {
     super(region);
-    const { kernel, hardware, blueprint } = machine;
+    const { kernel, hardware } = machine;
     this.burst = region.words(jobs.length);
     this.backAt = region.words(jobs.length);
     this.away = new Queue(region, jobs.length);
     this.slotsByArrival = [...jobs.keys()].sort((a, b) => jobs[a].arrival - jobs[b].arrival);
     this.pcbs = kernel.partitions.descriptors;
-    this.ranksDrift = blueprint.settings.policy === 'priority' || isPolicyFile(blueprint.settings.policy);
     hardware.disks[0].latencyAt = () => this.ioTicksOf(kernel.disks[0].queue.at(0));
+  }
+
+  get dueAt(): number {
+    return Math.min(this.joinAt, this.lookAt);
   }
 
   /** Every job is in memory from the start, and waits there for its arrival. */
   boot(): void {
     const { clock, hardware, kernel, recorder } = this.machine;
+    this.reset();
     clock.tick = -1;
     this.jobs.forEach(({ address, words, priority, bursts }, slot) => {
       const pcb = this.pcbs[slot];
@@ -71,7 +79,7 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
     const { scheduler } = kernel;
     const cores = held === 0 ? scheduler.cores : scheduler.cores.filter(({ cpu }) => !(held & (1 << cpu.index)));
     const recorded = recorder.length;
-    const someoneComes = this.dueAt <= clock.tick || clock.tick < 0 || hardware.controller.hasRequest;
+    const someoneComes = this.joinAt <= clock.tick || hardware.controller.hasRequest;
     const slicesFirst = blueprint.settings.requeue === 'first';
 
     for (const core of cores) if (core.cpu.trap !== Interrupt.None) this.serveTrap(core);
@@ -79,7 +87,9 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
     if (someoneComes) this.admit(cores[0]);
     if (timerFired && !slicesFirst) for (const core of cores) scheduler.onTimer(core);
 
-    if (recorder.length > recorded || cores.some(({ cpu }) => cpu.attention)) this.choose(cores);
+    let mustChoose = recorder.length > recorded || this.lookAt <= clock.tick;
+    for (const { cpu } of cores) mustChoose ||= cpu.attention !== 0;
+    if (mustChoose) this.choose(cores);
   }
 
   private serveTrap(core: Core): void {
@@ -97,7 +107,7 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
       kernel.scheduler.block(core, Wait.Disk, 0);
       this.away.push(pcb.slot);
       this.backAt[pcb.slot] = clock.tick + this.ioTicksOf(pcb);
-      this.dueAt = Math.min(this.dueAt, this.backAt[pcb.slot]);
+      this.joinAt = Math.min(this.joinAt, this.backAt[pcb.slot]);
     } else {
       kernel.disks[0].transfer(core, DiskOperation.Read, DESCRIPTOR, IN_REGISTER, 1);
     }
@@ -113,13 +123,13 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
     const { kernel, clock } = this.machine;
     const { away, backAt } = this;
     core?.cpu.serveDevice(kernel);
-    let dueAt = NEVER;
+    let joinAt = NEVER;
     for (let position = 0; position < away.length;) {
       if (backAt[away.at(position)] <= clock.tick) kernel.scheduler.wake(this.pcbs[away.take(position)]);
-      else dueAt = Math.min(dueAt, backAt[away.at(position++)]);
+      else joinAt = Math.min(joinAt, backAt[away.at(position++)]);
     }
     while (this.nextArrival <= clock.tick) kernel.scheduler.wake(this.pcbs[this.slotsByArrival[this.arrived++]]);
-    this.dueAt = Math.min(dueAt, this.nextArrival);
+    this.joinAt = Math.min(joinAt, this.nextArrival);
   }
 
   /** The tick at whose end the next job arrives. */
@@ -130,7 +140,7 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
   /** Free CPUs first; then the worst of those running gives way, for as long as a better job waits. */
   private choose(cores: readonly Core[]): void {
     const { scheduler } = this.machine.kernel;
-    const wasFull = cores.every((core) => core.busy);
+    const wasFull = cores[0]?.busy;
     for (const core of cores) if (!core.busy) this.dispatch(core);
     // A lone CPU that has just chosen has chosen the best. The count ends a policy that always prefers another.
     for (let left = wasFull || cores.length > 1 ? cores.length : 0; left > 0; left--) {
@@ -138,8 +148,18 @@ export class JobDirector extends record({ arrived: 0, dueAt: NEVER, ranksRecorde
       if (!outranked) break;
       this.dispatch(outranked);
     }
-    const keepsLooking = this.ranksDrift && scheduler.policy.preemptive && scheduler.ready.length > 0;
-    for (const { cpu, busy } of cores) cpu.attention = Number(keepsLooking === true && busy);
+    for (const { cpu } of cores) cpu.attention = 0;
+    this.lookAt = scheduler.policy.preemptive && scheduler.ready.length > 0 ? this.nextLook() : NEVER;
+  }
+
+  /** Of the built-in policies, only ageing lets a waiting job overtake by time alone: by a level in each quantum. */
+  private nextLook(): number {
+    const { clock, kernel, blueprint } = this.machine;
+    const { policy, slice } = blueprint.settings;
+    const { scheduler } = kernel;
+    if (blueprint.policyModule) return clock.tick + 1;
+    if (policy !== 'priority' || scheduler.cores.every(({ process }) => scheduler.rankOf(process) === 0)) return NEVER;
+    return clock.tick + Math.min(...scheduler.ready.toArray().map(({ since }) => slice - ((clock.tick - since) % slice)));
   }
 
   private dispatch(core: Core): void {
