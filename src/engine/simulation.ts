@@ -104,8 +104,6 @@ export class Simulation implements Sources {
     const { tick, text } = readTimedLine(line);
     const due = this.isInSetup ? tick : Math.max(tick, this.tick) - this.machine.setup.origin;
     this.branch();
-    // What was typed here on an earlier visit has not reached the machine yet: it belongs to the old future.
-    if (!this.enteredHere) this.journal.dropLinesFrom(this.tick);
     this.enteredHere = true;
     this.journal.addLine({ tick: due, text, entered: this.tick });
   }
@@ -164,6 +162,8 @@ export class Simulation implements Sources {
   }
 
   private branch(): void {
+    // What was typed here on an earlier visit has not reached the machine yet: it belongs to the old future.
+    if (!this.enteredHere) this.journal.dropLinesFrom(this.tick);
     if (this.tick === this.horizon) return;
     this.horizon = this.tick;
     this.journal.dropAfter(this.tick);

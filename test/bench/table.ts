@@ -12,7 +12,10 @@ const JOBS = 60;
 
 /** Bursts from 2,000 to 31,500, in no order, which add up to a little over a million. All arrive early, so the queue is long. */
 function table(decimals: string): string {
-  const rows = Array.from({ length: JOBS }, (_, job) => `J${job},${job * 50},${2_000 + ((job * 37) % JOBS) * 500}${decimals},${job % 7}`);
+  const rows = Array.from(
+    { length: JOBS },
+    (_, job) => `J${job},${job * 50},${2_000 + ((job * 37) % JOBS) * 500}${decimals},${job % 7}`,
+  );
   return ['job,arrival,burst,priority', ...rows].join('\n');
 }
 
@@ -22,7 +25,10 @@ export async function measure(): Promise<Figure[]> {
     writeFileSync(join(folder, 'jobs.csv'), table(decimals));
     const args = [join(root, 'dist', 'cli.js'), 'run', 'jobs.csv', '--policy', policy, '--quantum', String(quantum)];
     return bestSeconds(3, () => {
-      const { status, stderr } = spawnSync(process.execPath, args, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
+      const { status, stderr } = spawnSync(process.execPath, args, {
+        cwd: folder,
+        stdio: ['ignore', 'ignore', 'pipe'],
+      });
       assert.equal(status, 0, String(stderr));
     });
   };
@@ -33,7 +39,12 @@ export async function measure(): Promise<Figure[]> {
   };
   try {
     return [
-      { name: 'A table of 60 jobs and a million units: the slowest policy, quantum 10', value: await slowest(10), unit: 's', most: 1 },
+      {
+        name: 'A table of 60 jobs and a million units: the slowest policy, quantum 10',
+        value: await slowest(10),
+        unit: 's',
+        most: 1,
+      },
       { name: 'The same, quantum 1', value: await slowest(1), unit: 's' },
       { name: 'The same with two decimals: `rr`, quantum 10', value: await seconds('.01', 'rr', 10), unit: 's' },
     ];

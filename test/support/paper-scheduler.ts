@@ -19,7 +19,10 @@ export function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, r
   const rank = (job: Job): number => {
     if (policy === 'sjf' || policy === 'srtf') return job.left;
     if (policy === 'hrrn') return -(now - job.since + job.left) / job.left;
-    const [least, most] = [Math.min(0, ...table.map((each) => each.priority)), Math.max(...table.map((each) => each.priority))];
+    const [least, most] = [
+      Math.min(0, ...table.map((each) => each.priority)),
+      Math.max(...table.map((each) => each.priority)),
+    ];
     const level = urgent === 'high' ? most - job.priority : job.priority - least;
     if (policy === 'priority') return Math.max(0, level - Math.floor((now - job.since) / quantum!));
     if (policy.startsWith('priority')) return urgent === 'high' ? -job.priority : job.priority;

@@ -78,8 +78,7 @@ export function checkRewind(workload: Workload, actions: readonly Action[]): voi
       simulation.rewind(Math.max(0, horizon - action.back));
       if (simulation.tick !== tick) fresh = [];
     } else if (give(simulation, action)) {
-      const isReplaced = (input: Input): boolean =>
-        action.do === 'enter' && input.do === 'enter' && !fresh.includes(input);
+      const isReplaced = (input: Input): boolean => input.do === 'enter' && !fresh.includes(input);
       const kept = inputs.filter((old) => old.tick < tick || (old.tick === tick && !isReplaced(old.input)));
       inputs = [...kept, { tick, input: action }];
       fresh.push(action);

@@ -52,10 +52,14 @@ describe('going back', () => {
     for (const line of ['input 5', 'input 6']) simulation.enter(line);
     advanceTo(simulation, 10);
     simulation.rewind(0);
-    simulation.hold(1);
     assert.deepEqual(typed(), ['input 5', 'input 6']);
     for (const line of ['input 9', 'input 10']) simulation.enter(line);
+    simulation.hold(1);
     assert.deepEqual(typed(), ['input 9', 'input 10']);
+    advanceTo(simulation, 10);
+    simulation.rewind(0);
+    simulation.hold(2);
+    assert.deepEqual(typed(), []);
   });
 
   it('works between batches of the threads', async () => {

@@ -21,14 +21,17 @@ const DESCRIPTOR = CONSOLE_DESCRIPTOR + 1;
  * Runs a job table by the books' conventions. The CPUs' own turns would let CPU 0 choose before CPU 1's slice has
  * ended; here everything that happens at one instant happens first, and then the scheduler chooses.
  */
-export class JobDirector extends record({
-  /** How many jobs have arrived. */
-  arrived: 0,
-  /** The next ticks at whose end a job joins the queue, and a waiting job may have overtaken a running one. */
-  joinAt: -1,
-  lookAt: NEVER,
-  ranksRecorded: 0,
-}) implements Director {
+export class JobDirector
+  extends record({
+    /** How many jobs have arrived. */
+    arrived: 0,
+    /** The next ticks at whose end a job joins the queue, and a waiting job may have overtaken a running one. */
+    joinAt: -1,
+    lookAt: NEVER,
+    ranksRecorded: 0,
+  })
+  implements Director
+{
   readonly active = true;
   /** By slot, which is the job's row: its place in its list of bursts, and the last tick of its parallel I/O. */
   private readonly burst: Int32Array;
@@ -159,7 +162,9 @@ export class JobDirector extends record({
     const { scheduler } = kernel;
     if (blueprint.policyModule) return clock.tick + 1;
     if (policy !== 'priority' || scheduler.cores.every(({ process }) => scheduler.rankOf(process) === 0)) return NEVER;
-    return clock.tick + Math.min(...scheduler.ready.toArray().map(({ since }) => slice - ((clock.tick - since) % slice)));
+    return (
+      clock.tick + Math.min(...scheduler.ready.toArray().map(({ since }) => slice - ((clock.tick - since) % slice)))
+    );
   }
 
   private dispatch(core: Core): void {

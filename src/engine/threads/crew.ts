@@ -16,7 +16,10 @@ export class EngineError extends Error {}
  * The CPUs that each thread serves. A thread without a core of its own sleeps in every tick, which is a hundred times
  * slower, so under `lockstep` CPUs share threads where cores are few. The assignment's two never do.
  */
-export function groupsOf({ settings: { cpus }, concurrent }: Pick<Blueprint, 'settings' | 'concurrent'>, cores: number): number[][] {
+export function groupsOf(
+  { settings: { cpus }, concurrent }: Pick<Blueprint, 'settings' | 'concurrent'>,
+  cores: number,
+): number[][] {
   const threads = concurrent ? cpus : Math.min(cpus, Math.max(SETTINGS.cpus.default, cores));
   return times(threads, (thread) => times(cpus, Number).filter((cpu) => cpu % threads === thread));
 }
