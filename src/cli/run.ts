@@ -10,13 +10,13 @@ import { perfettoChunks } from '../timeline/export/perfetto';
 import { runToSvg } from '../timeline/export/svg';
 import { textTimeline } from '../timeline/export/text';
 import { showConsoleLine, transcriptOf } from '../trace/transcript';
+import { answerOf, checkAnswerFlags, type AnswerFlags } from './answer';
 import { converse, needsLines, readPipedLines } from './keyboard';
 import { addMachineOptions, addRule, checkOutputs, readMachine, readTicks, type MachineFlags } from './options';
 import { screen, writeLines, writePieces } from './output';
 import { summaryOf } from './summary';
 
-interface RunFlags extends MachineFlags {
-  readonly json?: boolean;
+interface RunFlags extends MachineFlags, AnswerFlags {
   readonly engine?: string;
   readonly svg?: string;
   readonly trace?: string;
@@ -30,6 +30,9 @@ export function addRun(program: Command): void {
   );
   addRule(command, 'engine', ENGINE)
     .option('--json', say('cli.json'))
+    .option('--explain', say('cli.explain'))
+    .option('--markdown', say('cli.markdown'))
+    .option('--csv', say('cli.csv'))
     .option('--svg <file>', say('cli.svg'))
     .option('--trace <file>', say('cli.trace'))
     .option('--save <folder>', say('cli.save'))
@@ -41,6 +44,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
   const ticks = readTicks(flags);
   const workload = readMachine(paths, flags);
   const { images } = workload;
+  checkAnswerFlags(flags, workload);
   if (flags.save !== undefined) checkSaveFolder(flags.save, images);
   checkOutputs([flags.svg, flags.trace], images);
   const isTable = images[0].table !== undefined;
@@ -60,7 +64,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
 
   // A reader that closes the pipe ends the command, so nothing goes down one before the files are written.
   const hasFiles = [flags.save, flags.svg, flags.trace].some((path) => path !== undefined);
-  const live = !flags.json && (process.stdout.isTTY || !hasFiles);
+  const live = !flags.json && !isTable && (process.stdout.isTTY || !hasFiles);
   const engine = startEngine(engineName, run.simulation.machine);
   try {
     const goOn = !prompted || (await converse(run, engine, news));
@@ -77,6 +81,7 @@ async function runCommand(paths: string[], flags: RunFlags): Promise<void> {
     writeFiles(run, flags);
   } finally {
     if (flags.json) await writePieces(reportChunks(run));
+    else if (isTable) await writePieces(answerOf(run, flags));
     else {
       await writePieces(news());
       await writeLines([...(shown > 0 ? [''] : []), ...summaryOf(run), ...closingPicture(run)]);

@@ -47,11 +47,58 @@ describe('the commands of the laboratory', function () {
     assert.match(stdout, /^Policy +Turnaround[^]*\nrr, slice 1\nCPU 0 [^]*\nrr, slice 50\nCPU 0 /);
   });
 
+  it('run solves a table with no lines asked for, and gives its reasons or its figures alone', () => {
+    writeFiles(folder, { 'jobs.csv': 'job,arrival,burst\nA,0,5\nB,1,2\nC,1,0.5' });
+    const run = (...flags: string[]) => sopa(['run', 'jobs.csv', '--policy', 'srtf', ...flags], '0 0\n');
+    const { status, stdout, stderr } = run('--explain');
+    assert.deepEqual([status, stderr], [0, '']);
+    assert.match(
+      stdout,
+      /^jobs\.csv: srtf[^]*C has 0\.5 left[^]*\n *0 +1 +1\.5 +3\.5 +7\.5\n[^]*\nAverage .* 3\.50 +1\.00 +0\.17\n$/,
+    );
+    assert.match(run('--csv').stdout, /^Job,.*\r?\nA,0,5,7\.5,7\.5,2\.5,0\r?\n/);
+    assert.match(run('--markdown').stdout, /^(\|.*\|\n){6}$/);
+  });
+
+  it("compare runs a table under a user's policy beside the others, and says which quantum it took", () => {
+    writeFiles(folder, { 'jobs.csv': 'burst\n5\n2\n1', 'my own.js': 'export default { rank: (p) => -p.pid };' });
+    const { stdout } = sopa(['compare', 'jobs.csv', '--policy', 'my own.js']);
+    assert.match(stdout, /\nfcfs +6\.67 +4\.00 [^]*\nmy own\.js +4\.00\* +1\.33\*[^]*The quantum of rr, .* is 2\./);
+    const { runs } = sopa(['compare', 'jobs.csv', '--quantum', '1,2.5', '--json']).json();
+    assert.deepEqual(
+      runs.map(({ settings, jobs }) => [settings.quantum, jobs[2].completion]),
+      [
+        [1, 3],
+        [2.5, 5.5],
+      ],
+    );
+  });
+
+  it('run, compare and explore start a source by --all, after its setup', () => {
+    writeFiles(folder, { 'a.sopa': 'program worker\nP 0\nPRINT 7\nEXIT\nprogram setup\nSEMINIT 0, 1\nEXIT' });
+    const report = (command: string) => sopa([command, 'a.sopa', '--all', '--json']).json();
+    assert.deepEqual(
+      report('run').prints.map(({ pid, word }) => [pid, word]),
+      [[2, 7]],
+    );
+    assert.deepEqual(
+      report('compare').runs.map(({ stop }) => stop),
+      Array(5).fill('done'),
+    );
+    assert.match(
+      sopa(['explore', 'a.sopa', '--setup', 'setup', '--exec', 'worker', '--seeds', '5']).stdout,
+      /P2 worker +printed 7[^]*only sample.*sopa verify/,
+    );
+  });
+
   const refusals: [string[], RegExp][] = [
     [['explore', 'convoy.disk'], /No console line starts a program/],
     [['explore', ...LOST, '--seeds', '0'], /--seeds must be a whole number/],
-    [['compare', ...CONVOY, '--policy', 'rr,sjf'], /--policy must be one of/],
+    [['compare', ...CONVOY, '--policy', 'rr,lifo'], /--policy must be/],
     [['compare', ...CONVOY, '--svg', 'convoy.disk'], /would write over/],
+    [['run', ...CONVOY, '--explain'], /--explain/],
+    [['run', ...CONVOY, '--csv', '--json'], /not both/],
+    [['run', 'convoy.disk', '--all', '--schedule', '1', '2'], /needs quotes: --schedule "1 2"/],
     [['test', 'absent.sopa.json'], /Cannot read absent\.sopa\.json/],
     [['test', 'empty'], /no \*\.sopa\.json file in empty/],
     [['test', '--submissions', 'empty'], /no submission in empty/],

@@ -1,7 +1,8 @@
 import assert from 'node:assert/strict';
 import { runInline } from '../../src/engine/run';
 import { infoOf } from '../../src/workload/workload';
-import { columnsOf, compare, readVariants, remarksOn } from '../../src/lab/compare';
+import { columnsOf, compare, remarksOn } from '../../src/lab/compare';
+import { readVariants } from '../../src/lab/variants';
 import { explore, MOST_OUTCOMES } from '../../src/lab/explore';
 import { findingsOf } from '../../src/lab/findings';
 import { outcomeOf } from '../../src/lab/outcome';
@@ -42,7 +43,7 @@ describe('comparing', () => {
     assert.equal(names({ slice: 2 }), 'rr/2 fcfs/2 priority/2 srtf/2 mlfq/2');
     assert.equal(names({ slice: '1, 4,1' }), 'rr/1 rr/4');
     assert.equal(names({ policy: ['mlfq', 'rr'], slice: [1, 2] }), 'mlfq/1 mlfq/2 rr/1 rr/2');
-    assert.throws(() => names({ policy: 'rr,sjf' }), /"policy" must be one of .* not "sjf"/);
+    assert.throws(() => names({ policy: 'rr,lifo' }), /"policy" must be .*"lifo"/);
     assert.throws(() => names({ slice: Array.from({ length: 31 }, (_, at) => at + 1) }), /31 runs/);
     assert.throws(() => names({ policy: [] }), /0 runs/);
   });
@@ -64,6 +65,20 @@ describe('comparing', () => {
       ],
     );
     assert.deepEqual(remarksOn(runs), []);
+  });
+
+  it('takes for a table the policies that apply, each with the quanta that it can use', () => {
+    const variants = (given: object, hasPriorities = false): string =>
+      readVariants(given, undefined, { jobs: [], hasPriorities })
+        .map(({ policy, quantum }) => [policy, quantum].filter(Boolean).join('/'))
+        .join(' ');
+    assert.equal(variants({}), 'fcfs sjf srtf hrrn rr/2 feedback/2 feedback-doubling/2');
+    assert.match(variants({}, true), / priority-cooperative priority-preemptive /);
+    assert.match(variants({ quantum: 3 }, true), /^fcfs .* priority-preemptive\/3 /);
+    assert.equal(variants({ quantum: '0.5, 4' }), 'rr/0.5 rr/4');
+    assert.equal(variants({ policy: 'sjf,rr', quantum: [1, 2] }), 'sjf rr/1 rr/2');
+    assert.equal(variants({ policy: 'my own.js' }), `${variants({})} my own.js`);
+    assert.equal(variants({ policy: 'sjf, my own.js' }), 'sjf my own.js');
   });
 
   it('says that slices make no difference to fcfs', async () => {
@@ -142,7 +157,7 @@ describe('exploring', function () {
     );
     const findings = findingsOf(exploration, infoOf(workload));
     assert.match(findings.headline, /^1,000\+ outcomes/);
-    assert.deepEqual([findings.outcomes.length, findings.remarks.length], [10, 2]);
+    assert.deepEqual([findings.outcomes.length, findings.remarks.length], [10, 3]);
   });
 
   it('refuses console lines that start nothing, which would look like a program with no race', async () => {
