@@ -11,6 +11,7 @@ import { addDap } from './dap';
 import { createProgram } from './program';
 import { addRun } from './run';
 import { addTest } from './test';
+import { addVerify } from './verify';
 
 const BAD_INPUT = 2;
 const BROKEN = 3;
@@ -35,5 +36,6 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 process.stderr.on('error', () => undefined);
 
 const program = createProgram();
-for (const addCommand of [addRun, addCheck, addAssemble, addCompare, addExplore, addTest, addDap]) addCommand(program);
+for (const addCommand of [addRun, addCheck, addAssemble, addCompare, addExplore, addVerify, addTest, addDap])
+  addCommand(program);
 program.parseAsync(process.argv).catch((error: unknown) => (process.exitCode = exitStatusOf(error)));
