@@ -1,4 +1,5 @@
-// npm run stress [-- TRIAL... --seconds N --seed N --without MONITOR]: random workloads against the invariants.
+// npm run stress [-- TRIAL... --seconds N --ticks N --seed N --without MONITOR]: random workloads against the invariants.
+// With --ticks, the last trial goes on until that many have been checked in all.
 // --without takes a monitor out of the kernel, and succeeds only if the stress of `free` then fails.
 import { randomInt } from 'node:crypto';
 import { createRequire } from 'node:module';
@@ -11,7 +12,7 @@ const MONITORS = ['console', 'partitions', 'semaphores', 'disk', 'scheduler', 'c
 
 /** @type {(flag: string, text: string) => number} */
 function numberOf(flag, text) {
-  if (/^\d{1,9}$/.test(text)) return Number(text);
+  if (/^\d{1,12}$/.test(text)) return Number(text);
   throw new Error(`${flag} must be a whole number, not "${text}".`);
 }
 
@@ -21,10 +22,11 @@ function checkName(kind, name, known) {
 }
 
 await script(async () => {
-  const options = { seconds: { type: 'string' }, seed: { type: 'string' }, without: { type: 'string' } };
+  const options = Object.fromEntries(['seconds', 'ticks', 'seed', 'without'].map((name) => [name, { type: 'string' }]));
   const { positionals, values } = parseArgs({ allowPositionals: true, options });
   const { without } = values;
   const seconds = numberOf('--seconds', values.seconds ?? '60');
+  const wanted = numberOf('--ticks', values.ticks ?? '0');
   const seed = values.seed === undefined ? randomInt(1e8) : numberOf('--seed', values.seed);
   if (without !== undefined) checkName('monitor', without, MONITORS);
   setUp();
@@ -35,12 +37,17 @@ await script(async () => {
   const worker = without && (await bundle('test/stress/unguarded-worker.ts'));
   if (without) process.env.SOPA_WITHOUT = without;
 
-  for (const name of positionals.length > 0 ? positionals : known) {
-    const { passed, failure } = await stress(name, { seconds, seed, worker });
-    console.log(`${name}: ${passed} workloads passed, from seed ${seed}.`);
+  const names = positionals.length > 0 ? positionals : known;
+  let total = 0;
+  for (const name of names) {
+    const rest = name === names.at(-1) ? wanted - total : 0;
+    const { passed, ticks, failure } = await stress(name, { seconds, ticks: rest, seed, worker });
+    total += ticks;
+    console.log(`${name}: ${passed} workloads passed, from seed ${seed}, in ${ticks.toLocaleString('en')} ticks.`);
     const again = `npm run stress -- ${name} --seed ${seed + passed}${without ? ` --without ${without}` : ''}`;
     if (failure) console.log(`The next one failed: ${failure}\nTo try it again: ${again}`);
     if (without) console.log(`The lack of the ${without} monitor was ${failure ? 'found' : 'NOT found'}.`);
     if (Boolean(failure) !== Boolean(without)) process.exitCode = 1;
   }
+  console.log(`${total.toLocaleString('en')} ticks checked in all.`);
 });

@@ -1,13 +1,44 @@
 // The rules of docs/job-tables.md, followed one unit of time at a time, as on paper. It shares nothing with the kernel.
-import type { Settings } from '../../src/settings/settings';
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { runInline } from '../../src/engine/run';
+import { TEXTBOOK_POLICIES, type Settings } from '../../src/settings/settings';
+import { jobsOf } from '../../src/trace/jobs';
+import { tableOf } from './tables';
 
-export interface PaperJob {
+interface PaperJob {
   readonly arrival: number;
   readonly bursts: readonly number[];
   readonly priority: number;
 }
 
-export function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, requeue, io, cpus }: Settings) {
+    const time = fc.integer({ min: 1, max: 14 });
+    const bursts = fc.array(time, { minLength: 1, maxLength: 6 }).map((all) => all.slice(1 - (all.length % 2)));
+    const rows = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.integer({ min: -1, max: 4 }) }), {
+      minLength: 1,
+      maxLength: 8,
+    });
+    const options = fc.record({
+      policy: fc.constantFrom(...TEXTBOOK_POLICIES, 'priority'),
+      quantum: fc.integer({ min: 1, max: 4 }),
+      cpus: fc.constantFrom(1, 1, 2, 3),
+      urgent: fc.constantFrom('low', 'high'),
+      requeue: fc.constantFrom('last', 'first'),
+      io: fc.constantFrom('disk', 'parallel'),
+      seed: fc.option(fc.nat(9)),
+    });
+export const anyTable = fc.record({ rows, options });
+
+/** Holds the machine to the paper, and gives the ticks that it checked. */
+export function checkOnPaper({ rows, options }: { rows: readonly PaperJob[]; options: object }): number {
+  const workload = tableOf(rows.map((job) => `,${job.arrival},${job.bursts.join(' ')},${job.priority}`), options);
+  const run = runInline(workload);
+  const got = jobsOf(run).map(({ completion, turnaround, waiting, response, runs }) => ({ completion, turnaround, waiting, response, runs }));
+  assert.deepEqual(got, onPaper(rows, workload.settings));
+  return run.ticks;
+}
+
+function onPaper(table: readonly PaperJob[], { policy, quantum, urgent, requeue, io, cpus }: Settings) {
   const jobs = table.map((job) => ({
     ...{ ...job, at: 0, left: job.bursts[0], level: 0, slice: 0, since: 0, back: 0 },
     ...{ completion: 0, waiting: 0, runs: [] as number[][] },

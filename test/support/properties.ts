@@ -57,7 +57,9 @@ export async function checkInline(workload: Workload, ticks: number): Promise<Ru
   return run;
 }
 
-export async function checkLockstep(workload: Workload, ticks: number): Promise<void> {
+/** Gives the ticks that it checked. */
+export async function checkLockstep(workload: Workload, ticks: number): Promise<number> {
   const threaded = await runToEnd(workload, { engine: 'lockstep', ticks, workerFile });
   assertSameRun(threaded.simulation, runInline(workload, { ticks }).simulation);
+  return threaded.ticks;
 }

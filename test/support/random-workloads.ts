@@ -1,7 +1,7 @@
 // Random programs, console lines and settings. Most of what they do is legal, so that processes live long enough to meet.
 import fc from 'fast-check';
 import type { Workload } from '../../src/workload/workload';
-import { POLICIES, type Settings } from '../../src/settings/settings';
+import { ALL_POLICIES, type Settings } from '../../src/settings/settings';
 import { times } from '../../src/state/region';
 import { EXIT, MARK, systemCall, workloadOf } from './machine';
 
@@ -87,7 +87,7 @@ const settings: fc.Arbitrary<Partial<Settings>> = fc.record({
   timerPeriod: mostly(between(1, 4), 1_000),
   slice: mostly(between(1, 6), 1_000),
   diskLatency: weighted([2, between(1, 4)], [1, between(5, 40)]),
-  policy: weighted([1, fc.constant('rr' as const)], [1, fc.constantFrom(...POLICIES)]),
+  policy: weighted([1, fc.constant('rr' as const)], [1, fc.constantFrom(...ALL_POLICIES)]),
   seed: fc.option(between(0, 2 ** 31 - 1), { freq: 2 }),
 });
 
@@ -113,7 +113,7 @@ const franticSettings = fc.record({
   timerPeriod: fc.constant(1),
   slice: between(1, 3),
   diskLatency: between(1, 2),
-  policy: fc.constantFrom('rr' as const, ...POLICIES),
+  policy: fc.constantFrom('rr' as const, ...ALL_POLICIES),
 });
 
 const SIX_STARTS = ['0 0', '1 0', '0 0', '1 0', '0 0', '1 0'];

@@ -59,7 +59,8 @@ export function advanceTo(simulation: Simulation, tick: number): void {
   while (simulation.tick < tick) simulation.advanceInline(tick);
 }
 
-export function checkRewind(workload: Workload, actions: readonly Action[]): void {
+/** Gives the ticks that it checked. */
+export function checkRewind(workload: Workload, actions: readonly Action[]): number {
   const simulation = new Simulation(workload, { reversible: true });
   let inputs: { tick: number; input: Input }[] = [];
   let horizon = 0;
@@ -100,4 +101,5 @@ export function checkRewind(workload: Workload, actions: readonly Action[]): voi
   }
   assert.equal(simulation.trace.length, straight.trace.length);
   assert.deepEqual(simulation.journal, straight.journal);
+  return horizon;
 }

@@ -6,14 +6,12 @@ import { Simulation } from '../../src/engine/simulation';
 import { PC } from '../../src/hardware/context';
 import { MOST_CPU_BURSTS } from '../../src/jobs/residents';
 import { MOST_JOBS } from '../../src/jobs/table';
-import { TEXTBOOK_POLICIES } from '../../src/settings/settings';
-import { jobsOf } from '../../src/trace/jobs';
 import { rankAt } from '../../src/trace/ranks';
 import { Kind } from '../../src/trace/records';
 import { indexesOf } from '../../src/trace/spans';
 import { workloadOn } from '../../src/workload/read';
 import { imageOf, runToEnd, SPIN, workerFile } from '../support/machine';
-import { onPaper } from '../support/paper-scheduler';
+import { anyTable, checkOnPaper } from '../support/paper-scheduler';
 import { assertSameRun } from '../support/properties';
 import { advanceTo } from '../support/rewinding';
 import { chartOf, solve, tableOf } from '../support/tables';
@@ -74,36 +72,7 @@ describe('a job table', () => {
   });
 
   it('gives what its rules give on paper', () => {
-    const time = fc.integer({ min: 1, max: 14 });
-    const bursts = fc.array(time, { minLength: 1, maxLength: 6 }).map((all) => all.slice(1 - (all.length % 2)));
-    const jobs = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.integer({ min: -1, max: 4 }) }), {
-      minLength: 1,
-      maxLength: 8,
-    });
-    const options = fc.record({
-      policy: fc.constantFrom(...TEXTBOOK_POLICIES, 'priority'),
-      quantum: fc.integer({ min: 1, max: 4 }),
-      cpus: fc.constantFrom(1, 1, 2, 3),
-      urgent: fc.constantFrom('low', 'high'),
-      requeue: fc.constantFrom('last', 'first'),
-      io: fc.constantFrom('disk', 'parallel'),
-      seed: fc.option(fc.nat(9)),
-    });
-    const agrees = fc.property(jobs, options, (table, given) => {
-      const workload = tableOf(
-        table.map((job) => `,${job.arrival},${job.bursts.join(' ')},${job.priority}`),
-        given,
-      );
-      const got = jobsOf(runInline(workload)).map(({ completion, turnaround, waiting, response, runs }) => ({
-        completion,
-        turnaround,
-        waiting,
-        response,
-        runs,
-      }));
-      assert.deepEqual(got, onPaper(table, workload.settings));
-    });
-    fc.assert(agrees, { seed: 13, numRuns: 600 });
+    fc.assert(fc.property(anyTable, (table) => void checkOnPaper(table)), { seed: 13, numRuns: 600 });
   });
 
   it('is the same run under every engine, and after going back', async () => {
