@@ -1,11 +1,14 @@
-import { Clock, NEVER } from '../hardware/clock';
+import { NEVER } from '../hardware/clock';
 import { Hardware } from '../hardware/hardware';
 import { Kernel } from '../kernel/kernel';
 import { BUILT_IN_POLICIES } from '../kernel/policies';
+import type { Pcb } from '../kernel/process';
 import type { PolicyName } from '../settings/settings';
 import { Monitors } from '../state/monitor';
+import { record } from '../state/record';
 import { Region } from '../state/region';
 import { Recorder } from '../trace/recorder';
+import { State } from '../trace/vocabulary';
 import type { Blueprint } from './blueprint';
 import type { Director } from './directors/director';
 import { JobDirector } from './directors/jobs';
@@ -13,6 +16,15 @@ import { ScheduleDirector } from './directors/schedule';
 import { OwnPolicy } from './own-policy';
 import { SetupProgress } from './setup';
 import { Tripwires } from './tripwires';
+
+/** The hardware's clock, with the debugger's means of stopping it for some of the CPUs. */
+class Clock extends record({
+  tick: 0,
+  /** A bit for each CPU that is held: it executes nothing and takes no kernel turn. */
+  held: 0,
+  /** `held` as the trace last told it. */
+  heldOnRecord: 0,
+}) {}
 
 /** One thread's view of the hardware and the kernel. No object here keeps state of its own: it is all in the buffer. */
 export class Machine {
@@ -52,6 +64,19 @@ export class Machine {
     machine.kernel.boot();
     machine.director?.boot?.();
     return machine;
+  }
+
+  /** Where a process's registers are at present. */
+  contextOf(pcb: Pcb): Int32Array {
+    return pcb.state === State.Running ? this.hardware.cpus[pcb.unit].registers : pcb.context;
+  }
+
+  /** The first tick in which there is more to do than instructions, their traps and the timer. */
+  get calmUntil(): number {
+    const { cpus, disks, console, timer, controller } = this.hardware;
+    if (controller.hasRequest) return 0;
+    for (let cpu = 0; cpu < cpus.length; cpu++) if (cpus[cpu].attention !== 0) return 0;
+    return Math.min(disks[0].dueAt, disks[1].dueAt, console.dueAt, timer.dueAt, this.director?.dueAt ?? NEVER);
   }
 
   /** Nothing can happen until a new line is typed. */

@@ -1,6 +1,5 @@
 // The run report, format 1. Its fields are a contract: add to them, and change none.
 import { REGISTERS, STARTING_REGISTERS } from '../isa/word';
-import type { Kernel } from '../kernel/kernel';
 import type { Settings } from '../settings/settings';
 import { errorNumberOf, explainFailure } from '../trace/failures';
 import { jobsOf, type JobResult } from '../trace/jobs';
@@ -9,6 +8,7 @@ import type { ProcessRow } from '../trace/processes';
 import { Kind } from '../trace/records';
 import { eventsOf, indexesOf, spansOf, type KernelEvent, type Span } from '../trace/spans';
 import { END_NAMES, STATE_NAMES } from '../trace/vocabulary';
+import type { Machine } from './machine';
 import type { Run, Stop } from './run';
 import { semaphoreWaits, type SemaphoreWait } from './standstill';
 
@@ -82,7 +82,7 @@ export function processesOf({ log, ticks, simulation, info: { table } }: Run): P
     ...(table && { arrived: row.loaded ?? row.arrived, priority: table.jobs[row.pid - 1].priority }),
     state: STATE_NAMES[row.state],
     end: row.end === null ? null : END_NAMES[row.end],
-    registers: row.registers ?? liveRegisters(simulation.machine.kernel, row.pid),
+    registers: row.registers ?? liveRegisters(simulation.machine, row.pid),
   }));
 }
 
@@ -147,7 +147,7 @@ function lazyReport(run: Run): LazyReport {
   };
 }
 
-function liveRegisters(kernel: Kernel, pid: number): readonly number[] {
-  const pcb = kernel.partitions.find(pid);
-  return pcb ? [...kernel.scheduler.contextOf(pcb).subarray(0, REGISTERS)] : STARTING_REGISTERS;
+function liveRegisters(machine: Machine, pid: number): readonly number[] {
+  const pcb = machine.kernel.partitions.find(pid);
+  return pcb ? [...machine.contextOf(pcb).subarray(0, REGISTERS)] : STARTING_REGISTERS;
 }

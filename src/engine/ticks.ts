@@ -34,11 +34,11 @@ export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuie
 
   for (let tick = clock.tick; tick < until;) {
     const firstRecord = armed ? recorder.length : 0;
-    const calmUntil = director ? Math.min(hardware.calmUntil, director.dueAt) : hardware.calmUntil;
+    const { calmUntil } = machine;
     if (calmUntil <= tick) workDevices(hardware, driver, tick);
 
     clock.tick = tick = driver.execute(held, tick, Math.max(tick, Math.min(latest, calmUntil - 1)));
-    if (held !== 0) for (const cpu of cpus) cpu.heldTicks += (held >> cpu.index) & 1;
+    if (held !== 0) excuseHeld(machine, held);
 
     const fired = timer.pulse(tick);
     if (director?.active) director.takeTurns(held, fired);
@@ -49,6 +49,11 @@ export function runTicks(machine: Machine, driver: Driver, { until, haltWhenQuie
     // Only a turn can fill the recorder or leave the machine quiet, and the driver looks at the wires itself.
     latest = held !== 0 ? tick : until - 1;
   }
+}
+
+/** A process is not charged for a tick in which its CPU was held. */
+function excuseHeld({ kernel }: Machine, held: number): void {
+  for (const core of kernel.scheduler.cores) if (core.busy && held & (1 << core.cpu.index)) core.process.since++;
 }
 
 function workDevices({ disks, console, timer }: Hardware, driver: Driver, tick: number): void {

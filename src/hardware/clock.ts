@@ -1,17 +1,11 @@
-import { record } from '../state/record';
-
 /** Later than any tick. */
 export const NEVER = 0x7fffffff;
 
 /** The machine's time. Every part reads it; only the engine writes it, between ticks. */
-export class Clock extends record({
+export interface Clock {
   /** The tick in progress or, between ticks, the next one. */
-  tick: 0,
-  /** A bit for each CPU that the debugger holds: it executes nothing and takes no kernel turn. */
-  held: 0,
-  /** `held` as the trace last told it. */
-  heldOnRecord: 0,
-}) {}
+  readonly tick: number;
+}
 
 /** A part with a thread of its own, which sleeps through the ticks in which it has nothing to do. */
 export interface Device {

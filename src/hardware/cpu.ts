@@ -16,8 +16,6 @@ export interface InterruptHandler {
 export class Cpu extends record({
   /** While this is 1, each turn ends with a call to the kernel. With it one CPU interrupts another. */
   attention: 0,
-  /** Ticks for which the debugger has held this CPU. */
-  heldTicks: 0,
 }) {
   readonly processor: Processor;
   readonly registers: Int32Array;

@@ -40,14 +40,6 @@ export class Hardware {
     this.devices = [...this.disks, this.console, this.timer];
   }
 
-  /** The first tick in which a device is due, or a CPU needs a turn for other than its own trap or the timer. */
-  get calmUntil(): number {
-    const { cpus, disks, console, timer } = this;
-    if (this.controller.hasRequest) return 0;
-    for (let cpu = 0; cpu < cpus.length; cpu++) if (cpus[cpu].attention !== 0) return 0;
-    return Math.min(disks[0].dueAt, disks[1].dueAt, console.dueAt, timer.dueAt);
-  }
-
   /** No device is at work, or waits for the kernel. */
   get idle(): boolean {
     const { disks, controller, console } = this;

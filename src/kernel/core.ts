@@ -42,7 +42,7 @@ export class Core extends record({
 
   /** Instructions that this CPU has executed by the end of `tick`. */
   instructionsBy(tick: number): number {
-    return tick + 1 - this.cpu.heldTicks;
+    return tick;
   }
 
   /** The first half of a context switch. */

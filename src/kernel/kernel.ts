@@ -29,7 +29,7 @@ const DUMMY_PROGRAM = wordOf([...'JPA\0'].map((letter) => letter.charCodeAt(0)))
 
 /**
  * SOPA. It is re-entrant: every CPU may be inside at once, each table behind its own monitor (see `Rank` for their
- * order). The hardware sees only `enter`. The tables are public for the debugger, which reads them between ticks.
+ * order). The hardware sees only `enter`. Whoever else looks at the tables does so between ticks.
  */
 export class Kernel implements InterruptHandler {
   readonly scheduler: Scheduler;

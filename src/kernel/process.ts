@@ -46,7 +46,7 @@ export class Pcb extends record({
   /** While running: on which CPU. While blocked: on which disk or semaphore. */
   unit: 0,
   wait: Wait.Disk,
-  /** When the state began: a tick or, while running, a count of its CPU's instructions. */
+  /** The tick in which it became ready, or got its CPU. */
   since: 0,
   cpuTicks: 0,
   readyTicks: 0,

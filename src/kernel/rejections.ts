@@ -14,7 +14,7 @@ export interface Rejection {
 
 export const CHECKED_CALLS = [Interrupt.Read, Interrupt.Write, Interrupt.SemInit, Interrupt.P, Interrupt.V];
 
-/** It changes nothing, so the debugger can ask before the call is made. */
+/** Why a call must end its process, if it must. It changes nothing. */
 export function rejectionOf(call: Interrupt, { cpu: { registers }, process }: Core): Rejection | undefined {
   if (!CHECKED_CALLS.includes(call)) return undefined;
   const { 0: r0, 1: r1, 2: r2 } = registers;

@@ -117,7 +117,7 @@ export class Scheduler {
   private takeOff(core: Core): Pcb {
     assert(core.busy, 'a user process is on the CPU');
     const pcb = core.process;
-    pcb.cpuTicks += core.instructionsBy(this.clock.tick) - pcb.since;
+    pcb.cpuTicks += this.clock.tick - pcb.since;
     core.vacate();
     return pcb;
   }
@@ -142,7 +142,7 @@ export class Scheduler {
     pcb.readyTicks += timing.waited;
     pcb.state = State.Running;
     pcb.unit = core.cpu.index;
-    pcb.since = core.instructionsBy(timing.tick);
+    pcb.since = timing.tick;
     this.trace.record(Kind.Running, pcb.pid, core.cpu.index);
   }
 
@@ -176,8 +176,8 @@ export class Scheduler {
 
   private timingOf(pcb: Pcb): Timing {
     const tick = this.clock.tick;
+    const elapsed = tick - pcb.since;
     const running = pcb.state === State.Running;
-    const unaccounted = running ? this.cores[pcb.unit].instructionsBy(tick) - pcb.since : 0;
-    return { tick, waited: running ? 0 : tick - pcb.since, burst: pcb.cpuTicks - pcb.burstStart + unaccounted };
+    return { tick, waited: running ? 0 : elapsed, burst: pcb.cpuTicks - pcb.burstStart + (running ? elapsed : 0) };
   }
 }

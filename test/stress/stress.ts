@@ -32,7 +32,18 @@ const free: Trial = async ({ seed, worker }) =>
 const long: Trial = async ({ seed }) => {
   const { lines, exec, settings } = pick(anySketch, seed);
   const start = lines.length;
-  const reader = ['L C 0 0', 'L C 1 1', 'L C 2 0', 'I N T 34', 'I N T 36', 'L C 0 1', 'I N T 35', 'I N T 44', 'J P A 0', MARK];
+  const reader = [
+    'L C 0 0',
+    'L C 1 1',
+    'L C 2 0',
+    'I N T 34',
+    'I N T 36',
+    'L C 0 1',
+    'I N T 35',
+    'I N T 44',
+    'J P A 0',
+    MARK,
+  ];
   const sketch = { lines: [...lines, 'I N C 0', 'J P A 0', MARK, ...reader], settings };
   // The lines are spread over the whole run, where they would all come in its first 400 ticks.
   const spread = exec.map((line) => line.replace(/^@\d+/, (at) => `@${Number(at.slice(1)) * 450}`));
@@ -41,7 +52,8 @@ const long: Trial = async ({ seed }) => {
 };
 
 export const TRIALS: Record<string, Trial> = {
-  inline: async ({ seed }) => (await checkInline(workloadFrom(pick(seed % 8 ? anySketch : franticSketch, seed)), 3_000)).ticks,
+  inline: async ({ seed }) =>
+    (await checkInline(workloadFrom(pick(seed % 8 ? anySketch : franticSketch, seed)), 3_000)).ticks,
   rewind: async ({ seed }) => checkRewind(workloadFrom(pick(anySketch, seed)), pick(anyActions, seed)),
   tables: async ({ seed }) => checkOnPaper(pick(anyTable, seed)),
   lockstep: ({ seed }) => checkLockstep(workloadFrom(pick(seed % 2 ? anySketch : franticSketch, seed)), 5_000),
@@ -51,7 +63,10 @@ export const TRIALS: Record<string, Trial> = {
 };
 
 /** Repeats a trial, at least once, until it has had its time and its ticks, or fails. */
-export async function stress(name: string, options: StressOptions): Promise<{ passed: number; ticks: number; failure?: string }> {
+export async function stress(
+  name: string,
+  options: StressOptions,
+): Promise<{ passed: number; ticks: number; failure?: string }> {
   const deadline = Date.now() + 1000 * options.seconds;
   let [passed, ticks] = [0, 0];
   try {

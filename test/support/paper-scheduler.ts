@@ -12,28 +12,37 @@ interface PaperJob {
   readonly priority: number;
 }
 
-    const time = fc.integer({ min: 1, max: 14 });
-    const bursts = fc.array(time, { minLength: 1, maxLength: 6 }).map((all) => all.slice(1 - (all.length % 2)));
-    const rows = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.integer({ min: -1, max: 4 }) }), {
-      minLength: 1,
-      maxLength: 8,
-    });
-    const options = fc.record({
-      policy: fc.constantFrom(...TEXTBOOK_POLICIES, 'priority'),
-      quantum: fc.integer({ min: 1, max: 4 }),
-      cpus: fc.constantFrom(1, 1, 2, 3),
-      urgent: fc.constantFrom('low', 'high'),
-      requeue: fc.constantFrom('last', 'first'),
-      io: fc.constantFrom('disk', 'parallel'),
-      seed: fc.option(fc.nat(9)),
-    });
+const time = fc.integer({ min: 1, max: 14 });
+const bursts = fc.array(time, { minLength: 1, maxLength: 6 }).map((all) => all.slice(1 - (all.length % 2)));
+const rows = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.integer({ min: -1, max: 4 }) }), {
+  minLength: 1,
+  maxLength: 8,
+});
+const options = fc.record({
+  policy: fc.constantFrom(...TEXTBOOK_POLICIES, 'priority'),
+  quantum: fc.integer({ min: 1, max: 4 }),
+  cpus: fc.constantFrom(1, 1, 2, 3),
+  urgent: fc.constantFrom('low', 'high'),
+  requeue: fc.constantFrom('last', 'first'),
+  io: fc.constantFrom('disk', 'parallel'),
+  seed: fc.option(fc.nat(9)),
+});
 export const anyTable = fc.record({ rows, options });
 
 /** Holds the machine to the paper, and gives the ticks that it checked. */
 export function checkOnPaper({ rows, options }: { rows: readonly PaperJob[]; options: object }): number {
-  const workload = tableOf(rows.map((job) => `,${job.arrival},${job.bursts.join(' ')},${job.priority}`), options);
+  const workload = tableOf(
+    rows.map((job) => `,${job.arrival},${job.bursts.join(' ')},${job.priority}`),
+    options,
+  );
   const run = runInline(workload);
-  const got = jobsOf(run).map(({ completion, turnaround, waiting, response, runs }) => ({ completion, turnaround, waiting, response, runs }));
+  const got = jobsOf(run).map(({ completion, turnaround, waiting, response, runs }) => ({
+    completion,
+    turnaround,
+    waiting,
+    response,
+    runs,
+  }));
   assert.deepEqual(got, onPaper(rows, workload.settings));
   return run.ticks;
 }

@@ -72,7 +72,10 @@ describe('a job table', () => {
   });
 
   it('gives what its rules give on paper', () => {
-    fc.assert(fc.property(anyTable, (table) => void checkOnPaper(table)), { seed: 13, numRuns: 600 });
+    fc.assert(
+      fc.property(anyTable, (table) => void checkOnPaper(table)),
+      { seed: 13, numRuns: 600 },
+    );
   });
 
   it('is the same run under every engine, and after going back', async () => {

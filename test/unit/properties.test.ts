@@ -65,7 +65,10 @@ describe('random workloads', function () {
   });
 
   it('run the same in lockstep as inline, byte for byte', async () => {
-    const property = fc.asyncProperty(anySketch, async (sketch) => void (await checkLockstep(workloadFrom(sketch), 1_200)));
+    const property = fc.asyncProperty(
+      anySketch,
+      async (sketch) => void (await checkLockstep(workloadFrom(sketch), 1_200)),
+    );
     await fc.assert(property, { seed: 2, numRuns: 10, endOnFailure: true });
   });
 

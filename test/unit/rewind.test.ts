@@ -19,8 +19,10 @@ function runTo(tick: number, options: SimulationOptions = {}): Simulation {
 describe('going back', () => {
   it('after any mix of steps, holds, inputs, edits and rewinds equals a straight replay', function () {
     this.timeout(300_000);
-    const property = fc.property(anySketch, anyActions, (sketch, actions) =>
-      void checkRewind(workloadFrom(sketch), actions),
+    const property = fc.property(
+      anySketch,
+      anyActions,
+      (sketch, actions) => void checkRewind(workloadFrom(sketch), actions),
     );
     fc.assert(property, { seed: 5, numRuns: 80 });
   });
