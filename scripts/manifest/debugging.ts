@@ -11,15 +11,25 @@ import {
 } from '../../src/extension/debugging/contract';
 import { DISKS } from '../../src/isa/word';
 import type { Code } from '../../src/messages/catalogue';
-import { ENGINE, SETTINGS } from '../../src/settings/settings';
+import { ENGINE, JOB_SETTINGS, SETTINGS } from '../../src/settings/settings';
+import { START_KEYS } from '../../src/workload/read';
 import { command, schemaOf, text, type JsonObject, type Part } from './part';
 
-const LANGUAGE = 'sopa-disk';
+const LANGUAGES = ['sopa-disk', 'sopa-assembly'];
 const texts = { type: 'array', items: { type: 'string' } };
+
+const { enum: builtIn, ...policy } = schemaOf(SETTINGS.policy);
 
 const properties: JsonObject = {
   disks: { ...texts, minItems: 1, maxItems: DISKS, default: ['first.disk'], description: text('debugging.key.disks') },
   exec: { anyOf: [texts, { enum: [ASK] }], default: ['0 0'], description: text('debugging.key.exec') },
+  setup: { ...texts, default: ['setup'], description: text(START_KEYS.setup) },
+  all: { type: 'boolean', default: true, description: text(START_KEYS.all) },
+  schedule: {
+    anyOf: [{ type: 'array', items: { type: 'integer', minimum: 1 } }, { type: 'string' }],
+    default: [1, 2],
+    description: text(START_KEYS.schedule),
+  },
   stopOnEntry: { type: 'boolean', default: false, description: text('debugging.key.stopOnEntry') },
   speed: {
     anyOf: [{ type: 'number', exclusiveMinimum: 0 }, { enum: ['max'] }],
@@ -30,7 +40,8 @@ const properties: JsonObject = {
   engine: schemaOf(ENGINE),
   saveTo: { type: 'string', minLength: 1, default: 'saved', description: text('debugging.key.saveTo') },
   cwd: { type: 'string', default: '${workspaceFolder}', description: text('debugging.key.cwd') },
-  ...Object.fromEntries(Object.entries(SETTINGS).map(([key, rule]) => [key, schemaOf(rule)])),
+  ...Object.fromEntries(Object.entries({ ...SETTINGS, ...JOB_SETTINGS }).map(([key, rule]) => [key, schemaOf(rule)])),
+  policy: { ...policy, anyOf: [{ enum: builtIn }, { pattern: '\\.[cm]?js$' }] },
 };
 
 function configuration(name: Code, keys: JsonObject): JsonObject {
@@ -49,21 +60,20 @@ const onMachine = ['sopa.debugAgain', 'sopa.goToTick', 'sopa.setSpeed', 'sopa.en
 
 export const part: Part = {
   manifest: {
-    // Plain text may be an image with an unusual name.
-    activationEvents: ['onLanguage:plaintext', `onDebugResolve:${DEBUG_TYPE}`],
+    activationEvents: [`onDebugResolve:${DEBUG_TYPE}`],
     capabilities: {
       untrustedWorkspaces: { supported: 'limited', description: text('debugging.untrusted') },
       virtualWorkspaces: { supported: 'limited', description: text('debugging.virtual') },
     },
     contributes: {
       // During a run an image has half of the window.
-      configurationDefaults: { [`[${LANGUAGE}]`]: { 'editor.minimap.enabled': false } },
-      breakpoints: [{ language: LANGUAGE }],
+      configurationDefaults: Object.fromEntries(LANGUAGES.map((id) => [`[${id}]`, { 'editor.minimap.enabled': false }])),
+      breakpoints: LANGUAGES.map((language) => ({ language })),
       debuggers: [
         {
           type: DEBUG_TYPE,
           label: 'SOPA',
-          languages: [LANGUAGE],
+          languages: LANGUAGES,
           hiddenWhen: `!${IN_USE_KEY}`,
           // VS Code takes this to mean its own Node, so the user needs none.
           runtime: 'node',
@@ -117,7 +127,7 @@ export const part: Part = {
         'debug/toolBar': [byCpu, byMachine].map((item) => ({ ...item, group: 'navigation@100' })),
         'editor/title/run': onImage.map((name, index) => ({
           command: name,
-          when: `resourceLangId == ${LANGUAGE}`,
+          when: LANGUAGES.map((id) => `resourceLangId == ${id}`).join(' || '),
           group: `navigation@${index + 1}`,
         })),
       },

@@ -34,5 +34,5 @@ export function schemaOf(rule: Rule, describe: (code: Code) => string = text): J
   const common = { description: describe(rule.about), default: rule.default ?? undefined };
   return 'choices' in rule
     ? { type: 'string', enum: rule.choices, ...common }
-    : { type: 'integer', minimum: rule.least, maximum: rule.most, ...common };
+    : { type: rule.hundredths ? 'number' : 'integer', minimum: rule.least, maximum: rule.most, ...common };
 }

@@ -5,6 +5,7 @@ import { registerEditor } from './editor/editor';
 import { registerHelp } from './help/help';
 import { registerLaboratory } from './laboratory/laboratory';
 import { registerMachineView } from './machine/view';
+import { registerTables } from './tables/tables';
 import { registerTimeline } from './timeline/timeline';
 
 export function activate(context: vscode.ExtensionContext): void {
@@ -15,5 +16,6 @@ export function activate(context: vscode.ExtensionContext): void {
   registerTimeline(context);
   registerEditor(context);
   registerLaboratory(context);
+  registerTables(context);
   registerHelp(context);
 }

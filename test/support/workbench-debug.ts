@@ -1,9 +1,10 @@
 import type { Locator } from 'playwright-core';
 import { eventually } from './files';
 import type { Workbench } from './workbench-driver';
-import { textsOf } from './workbench-text';
+import { matches, textsOf } from './workbench-text';
 
 const HIGHLIGHT = '.debug-top-stack-frame-line';
+const BREAKPOINT = '.glyph-margin-widgets [class*="codicon-debug-breakpoint"]';
 
 /** The debugger's part of a window: `bench.debug`. */
 export class DebugViews {
@@ -35,8 +36,31 @@ export class DebugViews {
   async setBreakpoint(line: number): Promise<void> {
     await this.bench.goToLine(line);
     await this.bench.page.keyboard.press('F9');
-    const glyphs = '.glyph-margin-widgets [class*="codicon-debug-breakpoint"]';
-    await eventually(`a breakpoint on line ${line}`, async () => (await this.linesOf(glyphs)).includes(line));
+    await eventually(`a breakpoint on line ${line}`, async () => (await this.linesOf(BREAKPOINT)).includes(line));
+  }
+
+  /** Sets or removes a breakpoint with the mouse, left of a line's number. */
+  async clickMargin(line: number): Promise<void> {
+    const number = this.bench.page.locator('.editor-instance .line-numbers').getByText(String(line), { exact: true });
+    const had = (await this.linesOf(BREAKPOINT)).includes(line);
+    const box = await eventually(`line ${line} in sight`, () => number.boundingBox());
+    await this.bench.page.mouse.click(box.x - 9, box.y + box.height / 2);
+    await eventually(`the breakpoint of line ${line}`, async () => (await this.linesOf(BREAKPOINT)).includes(line) !== had);
+  }
+
+  /** Waits until the Machine view has this text, all of it in sight, in an element that `selector` finds. */
+  async machineShows(selector: string, text: string | RegExp): Promise<void> {
+    await eventually(`${text} in the Machine view`, async () => {
+      const frame = await this.bench.webview('.machine-view');
+      const texts = await frame.locator(selector).evaluateAll((all) =>
+        all
+          .filter((each) => each.getBoundingClientRect().bottom <= innerHeight)
+          .filter((each) => each.getBoundingClientRect().right <= innerWidth)
+          .map((each) => (each as HTMLElement).innerText.replace(/\s+/g, ' ').trim()),
+      );
+      if (!texts.some((shown) => matches(shown, text))) throw new Error(`it has ${JSON.stringify(texts)}`);
+      return true;
+    });
   }
 
   /** Waits until the highlighted word, that of the CPU with the focus, is on this line. */

@@ -72,6 +72,39 @@ export class Workbench {
     await this.repeat(`${path} to open`, open, () => this.editor(name).locator('textarea:focus').isVisible());
   }
 
+  /** One click in the Explorer, which opens a file of the workspace's top as a preview. */
+  async preview(name: string): Promise<void> {
+    const item = this.page.locator('.explorer-item').getByText(name, { exact: true });
+    const click = async (): Promise<void> => {
+      if (!(await item.isVisible())) await this.command('View: Show Explorer');
+      await item.click({ timeout: PATIENCE_MS });
+    };
+    await this.repeat(`a preview of ${name}`, click, () => this.editor(name).isVisible());
+  }
+
+  /** The names on the editors' tabs. */
+  tabs(): Promise<string[]> {
+    return textsOf(this.page.locator('.tabs-container .tab .label-name'));
+  }
+
+  /** Clicks the highest lens in sight with this title. */
+  async lens(title: string): Promise<void> {
+    const links = this.page.locator('.codelens-decoration a:visible', { hasText: new RegExp(`^\\s*${title}$`) });
+    await links.first().waitFor();
+    const tops = await links.evaluateAll((all) => all.map((link) => link.getBoundingClientRect().top));
+    await links.nth(tops.indexOf(Math.min(...tops))).click();
+  }
+
+  /** Puts a text in place of all that the focused editor holds. Typing it would indent and complete. */
+  async paste(text: string): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.locator('.editor-instance textarea:focus').evaluate((area, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      area.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    }, text);
+  }
+
   /** The text editor that shows the file of this name. */
   editor(name: string): Locator {
     return this.page.locator(`.editor-instance .monaco-editor[data-uri$="/${encodeURIComponent(name)}"]`);

@@ -2,12 +2,15 @@
 import { dirname, relative, resolve, sep } from 'node:path';
 import * as vscode from 'vscode';
 import { readLaunch } from '../../debug/launch';
-import { InputError, type Input } from '../../workload/inputs';
+import { readInputs, type Input } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
 import { basename } from '../../messages/paths';
+import { chooseScheduling, type Choices } from '../tables/choices';
+import { adoptTable } from '../tables/documents';
 import { ASK, DEBUG_TYPE } from './contract';
-import { chosenImage, reportErrors } from './images';
-import { offerPrograms } from './programs';
+import { reportAtItsLine } from './errors';
+import { chosenImage } from './images';
+import { chooseStart } from './programs';
 import { setStage } from './stage';
 import { makeRoomFor, withoutRivals } from './succession';
 
@@ -37,22 +40,38 @@ export function startingFolder(folder: Folder, { cwd, disks }: Configuration): u
   return typeof cwd === 'string' ? resolve(usual, cwd) : (cwd ?? usual);
 }
 
+/** The keys that the user is asked for, or undefined if they give up. */
+async function askedKeys(inputs: readonly Input[], given: Configuration): Promise<object | undefined> {
+  const isAsked = given.exec === ASK;
+  if (inputs[0].table) {
+    await adoptTable(vscode.Uri.file(inputs[0].path));
+    const chosen = await chooseScheduling(inputs[0], given as Choices);
+    // The answer to an exercise is its whole chart.
+    return chosen && { speed: (given.speed as unknown) ?? 'max', ...chosen, ...(isAsked && { exec: [] }) };
+  }
+  if (!isAsked) return {};
+  if (given.all === true) return { exec: [] };
+  const start = await chooseStart(inputs);
+  return start && { ...start, ...(given.setup !== undefined && { setup: given.setup as unknown }) };
+}
+
 async function resolveWithVariables(folder: Folder, given: Configuration): Promise<Configuration | undefined> {
-  const configuration = { ...given, cwd: startingFolder(folder, given), locale: vscode.env.language };
-  let images: readonly Input[];
+  let configuration = { ...given, cwd: startingFolder(folder, given), locale: vscode.env.language };
+  const paths = [given.disks as unknown].flat().map((disk) => resolve(String(configuration.cwd), String(disk)));
   try {
-    images = readLaunch(configuration).workload.images;
+    const inputs = readInputs(paths);
+    const keys = await askedKeys(inputs, given);
+    if (!keys) return undefined;
+    configuration = { ...configuration, ...keys };
+    // Before any machine is turned off for it.
+    readLaunch(configuration);
+    await makeRoomFor(given);
+    return { ...(await setStage(inputs)), ...configuration };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     // The adapter refuses any other fault in the same words, and VS Code then offers to open launch.json.
-    if (!(error instanceof InputError)) return configuration;
-    void reportErrors(error);
-    return undefined;
+    return reportAtItsLine(error) ? undefined : configuration;
   }
-  const exec: unknown = given.exec === ASK ? await offerPrograms(images) : (given.exec ?? []);
-  if (!exec) return undefined;
-  await makeRoomFor(given);
-  return { ...(await setStage(images.map(({ path }) => path))), ...configuration, exec };
 }
 
 export function registerConfigurations(): vscode.Disposable {

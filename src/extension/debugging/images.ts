@@ -2,13 +2,11 @@
 import * as vscode from 'vscode';
 import { analyse } from '../../image/analyse';
 import { parseImage } from '../../image/parse';
-import { distinct, type InputError } from '../../workload/inputs';
-import { plain } from '../../messages/errors';
-import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
-import { isImage, rangeOf } from '../editor/documents';
-import { complain, inform } from '../notify';
-import { isSameFile, lastImage } from './runs';
+import { isImage } from '../editor/documents';
+import { inform } from '../notify';
+import { isTable } from '../tables/documents';
+import { isSameFile, lastRun } from './runs';
 
 /** An image may have any name, and VS Code then takes it for plain text. */
 export function isUnnamedImage(document: vscode.TextDocument): boolean {
@@ -17,11 +15,11 @@ export function isUnnamedImage(document: vscode.TextDocument): boolean {
   return analyse(parseImage(document.getText())).programs.some(({ file }) => file.hasMark);
 }
 
-/** The image being edited or, when the focus is on something else, one that is in sight. */
+/** The image, source or table being edited or, when the focus is on something else, one that is in sight. */
 export function openImage(): vscode.TextDocument | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const documents = [activeTextEditor ?? [], visibleTextEditors].flat().map(({ document }) => document);
-  return documents.find((document) => isImage(document) || isUnnamedImage(document));
+  return documents.find((document) => isImage(document) || isUnnamedImage(document) || isTable(document));
 }
 
 function editorOf(image: vscode.Uri): vscode.TextEditor | undefined {
@@ -46,7 +44,7 @@ export function fileOf(document: vscode.TextDocument | undefined): vscode.Uri | 
 /** What F5 runs: the image that is in sight, or else the one that ran last. */
 export function chosenImage(): vscode.Uri | undefined {
   const document = openImage();
-  return (document ? undefined : lastImage()) ?? fileOf(document);
+  return (document ? undefined : lastRun()?.images[0]) ?? fileOf(document);
 }
 
 /** Gives an image the focus, in a tab that no preview replaces. In the first column, the timeline opens beside it. */
@@ -55,14 +53,4 @@ export async function showImage(image: vscode.Uri, selection?: vscode.Range): Pr
   await vscode.window.showTextDocument(image, { viewColumn, selection, preview: false });
 }
 
-/** One message, for the first error: the Problems view has them all. */
-export async function reportErrors({ inputs }: InputError): Promise<void> {
-  const [first, ...others] = distinct(inputs).flatMap(({ path, image }) =>
-    image.notes.filter(({ severity }) => severity === 'error').map((note) => ({ path, note })),
-  );
-  const { line, text } = first.note;
-  const message = [say('debugging.cannotBoot', { name: plain(basename(first.path)), line, text })];
-  if (others.length > 0) message.push(say('debugging.moreErrors', { count: others.length }));
-  if (await complain(message.join(' '), say('debugging.goToLine', { line })))
-    await showImage(vscode.Uri.file(first.path), rangeOf(first.note));
-}
+export { reportErrors } from './errors';

@@ -7,6 +7,13 @@ import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import type { Input } from '../../workload/inputs';
+import { isSetup } from '../../workload/read';
+
+/** The launch keys that start programs. */
+export interface Start {
+  readonly exec: string[];
+  readonly setup?: string[];
+}
 
 interface Offer extends vscode.QuickPickItem {
   /** The console lines that start it. */
@@ -18,23 +25,35 @@ export function withoutIcons(text: string): string {
   return text.replaceAll('$(', '\\$(');
 }
 
-function isSetup({ kind, name }: DiskFile): boolean {
-  return kind === 'program' && name?.toLowerCase() === 'setup';
+/** A source's programs move with every edit, so they go by name. */
+function lineOf({ symbols }: Input, disk: number, { address, name }: DiskFile): string {
+  return `${disk} ${(symbols && name) ?? address}`;
 }
 
-/** The console line of the program that gives the semaphores their first values, and so must run before any other. */
-export function setupOf([first]: readonly Input[]): string | undefined {
-  const file = first.files.find(isSetup);
-  return file && `0 ${file.address}`;
+function programsIn({ files }: Input): DiskFile[] {
+  return files.filter(({ kind }) => kind === 'program');
+}
+
+/** A program named `setup` gives the semaphores their first values, so it runs before any others. */
+function afterSetup(first: Input, exec: string[]): Start {
+  const setup = programsIn(first).find(isSetup);
+  return setup ? { exec, setup: [lineOf(first, 0, setup)] } : { exec };
+}
+
+/** For the lens over the program at this address. */
+export function startAt(input: Input, address: number): Start {
+  const file = input.files.find((candidate) => candidate.address === address);
+  const exec = [file ? lineOf(input, 0, file) : `0 ${address}`];
+  return file && isSetup(file) ? { exec } : afterSetup(input, exec);
 }
 
 function programsOf(images: readonly Input[]): Offer[] {
-  return images.flatMap(({ files }, disk) =>
-    files
-      .filter((file) => file.kind === 'program' && !isSetup(file))
+  return images.flatMap((input, disk) =>
+    programsIn(input)
+      .filter((file) => disk > 0 || !isSetup(file))
       .map((file) => {
-        const line = `${disk} ${file.address}`;
-        return { label: withoutIcons(titleOf(file)), description: `${line} · ${sizeOf(file)}`, lines: [line] };
+        const description = `${disk} ${file.address} · ${sizeOf(file)}`;
+        return { label: withoutIcons(titleOf(file)), description, lines: [lineOf(input, disk, file)] };
       }),
   );
 }
@@ -59,18 +78,30 @@ export async function offerPrograms(images: readonly Input[]): Promise<string[] 
     description: say('debugging.offer.noneAbout'),
     lines: [],
   };
+  const typed: Offer = { label: `$(edit) ${say('debugging.offer.typed')}`, description: say('debugging.offer.typedAbout'), lines: [] };
   const rule: Offer = { label: '', kind: vscode.QuickPickItemKind.Separator, lines: [] };
   const each = programs.map((program) => ({ ...program, label: `$(play) ${program.label}` }));
-  const offers = programs.length === 1 ? [...each, rule, none] : [all, rule, ...each, rule, several, none];
+  const offers = programs.length === 1 ? [...each, rule, typed, none] : [all, rule, ...each, rule, several, typed, none];
   const options = {
     title: [...new Set(images.map(({ path }) => plain(basename(path))))].join(', '),
-    placeHolder: say(setupOf(images) ? 'debugging.offer.afterSetup' : 'debugging.offer.question'),
+    placeHolder: say(programsIn(images[0]).some(isSetup) ? 'debugging.offer.afterSetup' : 'debugging.offer.question'),
     matchOnDescription: true,
     // Starting a run opens views, and one that took the focus would close the list.
     ignoreFocusOut: true,
   };
   const choice = await vscode.window.showQuickPick(offers, options);
+  if (choice === typed) {
+    const value = linesOf([programs[0], programs[0]], images).join(', ');
+    const text = await vscode.window.showInputBox({ ...options, prompt: say('debugging.offer.typedPrompt'), value });
+    return text?.split(',').flatMap((line) => line.trim() || []);
+  }
   if (choice !== several) return choice && [...choice.lines];
   const chosen = await vscode.window.showQuickPick(programs, { ...options, canPickMany: true });
   return chosen && linesOf(chosen, images);
+}
+
+/** Asks for the programs. Undefined if the user gives up. */
+export async function chooseStart(images: readonly Input[]): Promise<Start | undefined> {
+  const exec = await offerPrograms(images);
+  return exec && afterSetup(images[0], exec);
 }

@@ -23,7 +23,7 @@ export interface Run {
 }
 
 const runs = new Map<string, Run>();
-let newestImage: vscode.Uri | undefined;
+let newest: Run | undefined;
 const changed = new vscode.EventEmitter<Run>();
 
 /** Fires when a run starts, reports its status or places, or ends. One that has ended is no longer among `liveRuns()`. */
@@ -57,9 +57,9 @@ export function machineWith(image: vscode.Uri): { run: Run; disk: number } | und
   return run && { run, disk: diskOf(run) };
 }
 
-/** The first image of the newest run, though that may have ended. */
-export function lastImage(): vscode.Uri | undefined {
-  return newestImage;
+/** The newest run, though it may have ended. */
+export function lastRun(): Run | undefined {
+  return newest;
 }
 
 /** Asks the file system, which may ignore letter case or the form of accents, and may have links. */
@@ -101,7 +101,7 @@ export function trackRuns(): vscode.Disposable {
     onCustomEvent('sopa/started', ({ info, disks }, session) => {
       const run = { session, info, images: disks.map((path) => vscode.Uri.file(path)), places: [] };
       runs.set(session.id, run);
-      newestImage = run.images[0];
+      newest = run;
       changed.fire(run);
     }),
     onCustomEvent('sopa/progress', ({ status, overview, serial }, session) => {

@@ -1,5 +1,6 @@
 // Puts in sight what a run needs: the user's files, the console with the machine beside it, and the registers.
 import * as vscode from 'vscode';
+import { distinct, type Input } from '../../workload/inputs';
 import { MACHINE_VIEW } from './contract';
 import { showImage } from './images';
 import { onDidChangeRuns, type Run } from './runs';
@@ -23,19 +24,21 @@ async function dockMachineView(): Promise<void> {
   await executeCommand('vscode.moveViews', { viewIds: [MACHINE_VIEW], destinationId: 'workbench.panel.repl' });
 }
 
-/** Before a launch. Returns the keys that make VS Code show its console, as it does unasked only for the first. */
-export async function setStage(paths: readonly string[]): Promise<object> {
-  await dockMachineView();
+/** Before a launch. Returns the key that makes VS Code show its console, as it does unasked only for the first. */
+export async function setStage(inputs: readonly Input[]): Promise<object> {
+  // A table prints nothing, and its chart needs the room.
+  const hasConsole = !inputs[0].table && debugSetting('internalConsoleOptions') !== 'neverOpen';
+  if (hasConsole) await dockMachineView();
   // The first comes last, and so stays in front.
-  for (const path of new Set(paths.toReversed())) await showImage(vscode.Uri.file(path));
-  return debugSetting('internalConsoleOptions') === 'neverOpen' ? {} : { internalConsoleOptions: 'openOnSessionStart' };
+  for (const { path } of distinct(inputs).reverse()) await showImage(vscode.Uri.file(path));
+  return { internalConsoleOptions: hasConsole ? 'openOnSessionStart' : 'neverOpen' };
 }
 
 const hasStopped = new WeakSet<Run>();
 
 /** VS Code does so by itself only at a breakpoint. */
 function showRegisters(run: Run): void {
-  if (run.status?.activity !== 'paused' || hasStopped.has(run)) return;
+  if (run.status?.activity !== 'paused' || run.info.table || hasStopped.has(run)) return;
   hasStopped.add(run);
   if (debugSetting('openDebug') !== 'neverOpen')
     void executeCommand('workbench.debug.action.focusVariablesView', { preserveFocus: true });

@@ -1,8 +1,10 @@
 // Run and Debug, from the lens over a program, the editor's title or the palette.
 import * as vscode from 'vscode';
+import { readInput } from '../../workload/inputs';
 import { command } from '../notify';
 import { configurationFor } from './configurations';
 import { fileOf, openImage } from './images';
+import { startAt } from './programs';
 import { machineWith, request } from './runs';
 import { inPlaceOf } from './succession';
 
@@ -19,7 +21,7 @@ async function start(given: unknown, address: unknown, noDebug: boolean): Promis
   const image = await savedImage(given);
   if (!image) return;
   const folder = vscode.workspace.getWorkspaceFolder(image);
-  const exec = typeof address === 'number' ? { exec: [`0 ${address}`] } : {};
+  const exec = typeof address === 'number' ? startAt(readInput(image.fsPath), address) : {};
   // A short program would be over before its user saw the debugger.
   const configuration = {
     ...configurationFor(image, folder),

@@ -4,9 +4,11 @@ import * as vscode from 'vscode';
 import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { command, inform } from '../notify';
+import { RUN_TABLE } from '../tables/contract';
+import { isTable } from '../tables/documents';
 import { START_AFRESH } from './contract';
 import { showImage } from './images';
-import { isSameFile, lastImage, liveRuns, neededRun, onCustomEvent, onDidChangeRuns, runOf, type Run } from './runs';
+import { isSameFile, lastRun, liveRuns, neededRun, onCustomEvent, onDidChangeRuns, runOf, type Run } from './runs';
 import { isDebugged, isSpent, situationOf } from './situation';
 
 /** A machine that does not end in this time is left on, beside the new one. */
@@ -51,10 +53,11 @@ async function debugAgain(run: Run): Promise<void> {
 }
 
 async function startAfresh(): Promise<void> {
-  const image = lastImage();
+  const image = lastRun()?.images[0];
   // VS Code chooses the debugger by the language of the active editor.
   if (image && !vscode.window.activeTextEditor) await showImage(image);
-  await vscode.commands.executeCommand('workbench.action.debug.start');
+  const document = vscode.window.activeTextEditor?.document;
+  await vscode.commands.executeCommand(document && isTable(document) ? RUN_TABLE : 'workbench.action.debug.start');
 }
 
 async function offerToStop(started: vscode.DebugSession): Promise<void> {

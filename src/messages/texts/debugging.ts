@@ -1,11 +1,13 @@
 import type { Texts } from '../texts';
 import { machineView } from './machine-view';
+import { tables } from './tables';
 
 export const debugging = {
   ...machineView,
+  ...tables,
   'debugging.untrusted': [
-    'Disk images can be edited and checked. Running one needs a trusted workspace.',
-    'Imagens de disco podem ser editadas e verificadas. Executá-las exige um espaço de trabalho confiável.',
+    'Disk images and sources can be edited and checked. Running anything, a policy above all, needs a trusted workspace.',
+    'Imagens de disco e fontes podem ser editados e verificados. Executar qualquer coisa, sobretudo uma política, exige um espaço de trabalho confiável.',
   ],
   'debugging.virtual': [
     'Disk images can be edited and checked. Running one needs it in a folder on a disk.',
@@ -28,12 +30,12 @@ export const debugging = {
   ],
 
   'debugging.key.disks': [
-    'One or two disk images. With one, both disks start as copies of it. Without this key, the image that is open.',
-    'Uma ou duas imagens de disco. Com uma, os dois discos começam como cópias dela. Sem esta chave, a imagem que estiver aberta.',
+    'One or two disk images or sources, or one job table. With one image, both disks start as copies of it. Without this key, the file that is open.',
+    'Uma ou duas imagens de disco ou fontes, ou uma tabela de processos. Com uma só imagem, os dois discos começam como cópias dela. Sem esta chave, o arquivo que estiver aberto.',
   ],
   'debugging.key.exec': [
-    'Console lines: "0 10" runs the program at address 10 of disk 0, and "@50 1 0" is due in tick 50. In place of the list, "ask" offers the programs on the disks.',
-    'Linhas do console: "0 10" executa o programa do endereço 10 do disco 0, e "@50 1 0" entra no tick 50. No lugar da lista, "ask" oferece os programas dos discos.',
+    'Console lines: "0 10" runs the program at address 10 of disk 0, "counter" the program of that name, and "@50 1 0" is due in tick 50. In place of the list, "ask" offers the programs on the disks.',
+    'Linhas do console: "0 10" executa o programa do endereço 10 do disco 0, "counter" o programa com esse nome, e "@50 1 0" entra no tick 50. No lugar da lista, "ask" oferece os programas dos discos.',
   ],
   'debugging.key.stopOnEntry': [
     'Stop before the first instruction of a user process.',
@@ -66,8 +68,8 @@ export const debugging = {
   ],
 
   'debugging.noImage': [
-    'Open a disk image first: a file named *.disk or disk*.txt.',
-    'Abra antes uma imagem de disco: um arquivo chamado *.disk ou disk*.txt.',
+    'Open a disk image first: a *.disk or disk*.txt file, a *.sopa source, or a job table.',
+    'Abra antes uma imagem de disco: um arquivo *.disk ou disk*.txt, um fonte *.sopa ou uma tabela de processos.',
   ],
   'debugging.noFile': [
     'A machine boots from a file. Save this image in a folder, then start it again.',
@@ -83,6 +85,7 @@ export const debugging = {
     'Não é possível ligar a máquina com {name}. Linha {line}: {text}',
   ],
   'debugging.moreErrors': ['(More errors: {count}.)', '(Outros erros: {count}.)'],
+  'debugging.cannotRun': ['{name} cannot run. Line {line}: {text}', 'Não é possível executar {name}. Linha {line}: {text}'],
   'debugging.goToLine': ['Go to Line {line}', 'Ir para a linha {line}'],
   'debugging.crashed': [
     'The simulator running "{name}" ended unexpectedly. Your images are untouched; what the run had written to its disks was not saved.',
@@ -106,6 +109,12 @@ export const debugging = {
   ],
   'debugging.offer.all': ['All {count} programs', 'Todos os {count} programas'],
   'debugging.offer.several': ['Some of them…', 'Alguns deles…'],
+  'debugging.offer.typed': ['Type the lines…', 'Digitar as linhas…'],
+  'debugging.offer.typedAbout': ['to start a program twice, or later', 'para iniciar um programa duas vezes, ou mais tarde'],
+  'debugging.offer.typedPrompt': [
+    'A disk and a program each, with commas between. "@50" before one delays it to tick 50.',
+    'Um disco e um programa em cada, separadas por vírgulas. "@50" antes de uma a adia para o tick 50.',
+  ],
   'debugging.offer.none': ['None yet', 'Nenhum por enquanto'],
   'debugging.offer.noneAbout': [
     'start them later, from the Debug Console',
