@@ -66,8 +66,6 @@ export const part: Part = {
       virtualWorkspaces: { supported: 'limited', description: text('debugging.virtual') },
     },
     contributes: {
-      // During a run an image has half of the window.
-      configurationDefaults: Object.fromEntries(LANGUAGES.map((id) => [`[${id}]`, { 'editor.minimap.enabled': false }])),
       breakpoints: LANGUAGES.map((language) => ({ language })),
       debuggers: [
         {

@@ -1,6 +1,6 @@
 import { STATEMENT_COLUMN } from '../../src/assembly/format';
 import { IN_USE_KEY } from '../../src/extension/debugging/contract';
-import { command, text, type JsonObject, type Part } from './part';
+import { command, text, type Part } from './part';
 
 const LANGUAGE = 'sopa-disk';
 const SOURCE = 'sopa-assembly';
@@ -20,16 +20,6 @@ const DEFAULTS = {
   'files.autoGuessEncoding': true,
   'files.candidateGuessEncodings': ['utf8', 'windows1252'],
 };
-
-function step(id: 'samples' | 'image' | 'run' | 'debug', completionEvents: string[]): JsonObject {
-  return {
-    id,
-    title: text(`walkthrough.${id}`),
-    description: text(`walkthrough.${id}.text`),
-    media: { markdown: text(`walkthrough.${id}.page`) },
-    completionEvents,
-  };
-}
 
 export const part: Part = {
   manifest: {
@@ -104,19 +94,6 @@ export const part: Part = {
         })),
         'file/newFile': NEW_FILES.map((id) => ({ command: id })),
       },
-      walkthroughs: [
-        {
-          id: 'start',
-          title: text('walkthrough.title'),
-          description: text('walkthrough.about'),
-          steps: [
-            step('samples', ['onCommand:sopa.openSamples']),
-            step('image', ['onCommand:sopa.newImage']),
-            step('run', ['onCommand:sopa.runProgram', 'onContext:debugType == sopa']),
-            step('debug', ['onContext:debugType == sopa && debugState == stopped']),
-          ],
-        },
-      ],
     },
   },
 };

@@ -38,7 +38,13 @@ export function packageExtension(folder) {
   const { name, version } = readJson('package.json');
   const path = join(folder, `${name}-${version}.vsix`);
   // An extension's page can show no picture or link from inside its package, as the README has.
-  const options = ['--no-dependencies', '--allow-missing-repository', '--skip-license', '--readme-path', 'media/page.md'];
+  const options = [
+    '--no-dependencies',
+    '--allow-missing-repository',
+    '--skip-license',
+    '--readme-path',
+    'media/page.md',
+  ];
   node(['node_modules/@vscode/vsce/vsce', 'package', ...options, '--allow-unused-files-pattern', '--out', path], {
     stdio: 'pipe',
   });

@@ -45,7 +45,10 @@ export class DebugViews {
     const had = (await this.linesOf(BREAKPOINT)).includes(line);
     const box = await eventually(`line ${line} in sight`, () => number.boundingBox());
     await this.bench.page.mouse.click(box.x - 9, box.y + box.height / 2);
-    await eventually(`the breakpoint of line ${line}`, async () => (await this.linesOf(BREAKPOINT)).includes(line) !== had);
+    await eventually(
+      `the breakpoint of line ${line}`,
+      async () => (await this.linesOf(BREAKPOINT)).includes(line) !== had,
+    );
   }
 
   /** Waits until the Machine view has this text, all of it in sight, in an element that `selector` finds. */

@@ -148,6 +148,14 @@ export class Workbench {
     await this.page.locator(`.monaco-workbench.${style}`).waitFor();
   }
 
+  /** Keeps a picture of the window in the folder that SOPA_PICTURES names, if it names one. */
+  async photograph(name: string): Promise<void> {
+    const folder = process.env.SOPA_PICTURES;
+    if (!folder) return;
+    await this.page.waitForTimeout(PATIENCE_MS / 2);
+    await this.page.screenshot({ path: join(folder, `${name.replace(/\W+/g, '-')}.png`) });
+  }
+
   private async appeared(selector: string, text: string | RegExp): Promise<Locator> {
     await this.shows(selector, text);
     return this.page.locator(selector, { hasText: text }).first();

@@ -5,18 +5,19 @@ import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { complain } from '../notify';
 import { DEBUG_TYPE } from './contract';
+import { runOf } from './runs';
+import { inPlaceOf } from './succession';
 
-function createDebugAdapterTracker({
-  name,
-  workspaceFolder,
-  configuration,
-}: vscode.DebugSession): vscode.DebugAdapterTracker {
+function createDebugAdapterTracker(session: vscode.DebugSession): vscode.DebugAdapterTracker {
+  const { name, workspaceFolder, configuration } = session;
   let isExpected = false;
   const report = async (): Promise<void> => {
     if (isExpected) return;
     isExpected = true;
-    if (await complain(say('debugging.crashed', { name: plain(name) }), say('debugging.startAgain')))
-      await vscode.debug.startDebugging(workspaceFolder, configuration, { noDebug: configuration.noDebug === true });
+    if (!(await complain(say('debugging.crashed', { name: plain(name) }), say('debugging.startAgain')))) return;
+    // VS Code may still be showing the dead session.
+    const again = { ...configuration, ...inPlaceOf(runOf(session)) };
+    await vscode.debug.startDebugging(workspaceFolder, again, { noDebug: configuration.noDebug === true });
   };
   return {
     onWillReceiveMessage: ({ command }: DebugProtocol.Request) => (isExpected ||= command === 'disconnect'),

@@ -1,7 +1,6 @@
 // Keeps the images of a run and their editors in step.
 import * as vscode from 'vscode';
-import { LANGUAGE } from '../editor/documents';
-import { isUnnamedImage } from './images';
+import { adopt } from '../editor/adopting';
 import { isSameFile, liveRuns, onCustomEvent, request, type Run } from './runs';
 
 function runsWith({ uri }: vscode.TextDocument): Run[] {
@@ -16,24 +15,18 @@ function sendText(document: vscode.TextDocument): void {
   }
 }
 
-const adopted = new WeakSet<vscode.TextDocument>();
-
-/** Plain text has no breakpoints and no F5. A user who changes the language back is obeyed. */
-function adopt(document: vscode.TextDocument): void {
-  if (document.languageId === LANGUAGE) adopted.add(document);
-  if (document.languageId !== 'plaintext' || adopted.has(document)) return;
-  if (runsWith(document).length > 0 || isUnnamedImage(document))
-    void vscode.languages.setTextDocumentLanguage(document, LANGUAGE);
+/** A file that a machine has booted from is an image, whatever its name. */
+function adoptIfBooted(document: vscode.TextDocument): void {
+  if (runsWith(document).some(({ info }) => !info.table)) adopt(document);
 }
 
 export function followImages(): vscode.Disposable {
-  vscode.workspace.textDocuments.forEach(adopt);
   return vscode.Disposable.from(
     onCustomEvent('sopa/started', () => {
-      vscode.workspace.textDocuments.forEach(adopt);
+      vscode.workspace.textDocuments.forEach(adoptIfBooted);
       vscode.workspace.textDocuments.filter(({ isDirty }) => isDirty).forEach(sendText);
     }),
-    vscode.workspace.onDidOpenTextDocument(adopt),
+    vscode.workspace.onDidOpenTextDocument(adoptIfBooted),
     vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
       if (contentChanges.length > 0) sendText(document);
     }),

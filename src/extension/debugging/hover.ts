@@ -1,8 +1,10 @@
 // At a stop, what the operand under the mouse stands for, as an expression for the adapter to evaluate.
 import * as vscode from 'vscode';
+import type { Assembly } from '../../assembly/assemble';
+import { mentionAt } from '../../assembly/lookup';
 import type { Span } from '../../image/image';
 import { addressAt, programAt, referenceOf, touches, type Layout } from '../../image/layout';
-import { analysisOf, LANGUAGE, rangeOf } from '../editor/documents';
+import { analysisOf, assemblyOf, isSource, LANGUAGES, rangeOf } from '../editor/documents';
 import { placesIn } from './places';
 
 export interface Expression {
@@ -32,6 +34,23 @@ export function expressionAt(layout: Layout, line: number, column: number): Expr
   return candidates.find(({ span }) => touches(span, line, column));
 }
 
+/** A register, the flag that a jump tests, or a name, which the adapter knows. */
+export function expressionInSource(assembly: Assembly, line: number, column: number): Expression | undefined {
+  const mention = mentionAt(assembly, line, column);
+  if (mention)
+    return mention.bindings[0].definition.kind === 'macro'
+      ? undefined
+      : { span: mention.token, text: mention.token.text };
+  const { text = '', comment } = assembly.image.lines[line - 1] ?? {};
+  const code = text.slice(0, comment && comment.column - 1);
+  return [...code.matchAll(/"[^"]*"|'[^']*'|\b(?:(R\d+|SP)|J[PCR]([ZEL]))\b/gi)]
+    .map(({ 0: word, 1: register, 2: flag, index }) => ({
+      span: { line, column: index + 1, endColumn: index + 1 + word.length },
+      text: (register ?? flag ?? '').toUpperCase().replace('SP', 'R15'),
+    }))
+    .find(({ span, text: found }) => found && touches(span, line, column));
+}
+
 /** Registers and memory are those of the CPU with the focus, so in another program they would mislead. */
 function isInFocusedProgram(document: vscode.TextDocument, line: number): boolean {
   const cpu = (vscode.debug.activeStackItem?.threadId ?? 0) - 1;
@@ -46,10 +65,12 @@ function provideEvaluatableExpression(
   { line, character }: vscode.Position,
 ): vscode.EvaluatableExpression | undefined {
   if (!isInFocusedProgram(document, line + 1)) return undefined;
-  const expression = expressionAt(analysisOf(document), line + 1, character + 1);
+  const expression = isSource(document)
+    ? expressionInSource(assemblyOf(document), line + 1, character + 1)
+    : expressionAt(analysisOf(document), line + 1, character + 1);
   return expression && new vscode.EvaluatableExpression(rangeOf(expression.span), expression.text);
 }
 
 export function registerHover(): vscode.Disposable {
-  return vscode.languages.registerEvaluatableExpressionProvider(LANGUAGE, { provideEvaluatableExpression });
+  return vscode.languages.registerEvaluatableExpressionProvider(LANGUAGES, { provideEvaluatableExpression });
 }

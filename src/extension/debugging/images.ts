@@ -1,25 +1,19 @@
 // From what the user has open to images that a machine can boot from.
 import * as vscode from 'vscode';
-import { analyse } from '../../image/analyse';
-import { parseImage } from '../../image/parse';
 import { say } from '../../messages/say';
-import { isImage } from '../editor/documents';
+import { isUnnamedImage } from '../editor/adopting';
+import { isDisk, isExhibit } from '../editor/documents';
 import { inform } from '../notify';
 import { isTable } from '../tables/documents';
 import { isSameFile, lastRun } from './runs';
-
-/** An image may have any name, and VS Code then takes it for plain text. */
-export function isUnnamedImage(document: vscode.TextDocument): boolean {
-  // The search for an end mark spares every other text an analysis.
-  if (document.languageId !== 'plaintext' || !/255\s+255\s+255\s+255/.test(document.getText())) return false;
-  return analyse(parseImage(document.getText())).programs.some(({ file }) => file.hasMark);
-}
 
 /** The image, source or table being edited or, when the focus is on something else, one that is in sight. */
 export function openImage(): vscode.TextDocument | undefined {
   const { activeTextEditor, visibleTextEditors } = vscode.window;
   const documents = [activeTextEditor ?? [], visibleTextEditors].flat().map(({ document }) => document);
-  return documents.find((document) => isImage(document) || isUnnamedImage(document) || isTable(document));
+  return documents.find(
+    (document) => !isExhibit(document) && (isDisk(document) || isUnnamedImage(document) || isTable(document)),
+  );
 }
 
 function editorOf(image: vscode.Uri): vscode.TextEditor | undefined {

@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { ProcessPlace } from '../../debug/protocol';
 import { colourOf, inkOf } from '../../timeline/colours';
-import { analysisOf, rangeOf } from '../editor/documents';
+import { analysisOf, isDisk, rangeOf } from '../editor/documents';
 import { activeRun, isSameFile, onDidChangeRuns } from './runs';
 
 /** Where the processes of the run with the focus are in this image. */
@@ -19,6 +19,8 @@ function lookOf({ pid, cpu }: ProcessPlace): vscode.ThemableDecorationAttachment
 
 /** Each stands just after its word, where a narrow editor still shows it. */
 function tagsIn(document: vscode.TextDocument): vscode.DecorationOptions[] {
+  // In a table each job has a row, and never leaves it.
+  if (!isDisk(document)) return [];
   return placesIn(document).flatMap((place, _, all) => {
     const { pid, line, state } = place;
     const { lines, places } = analysisOf(document).image;

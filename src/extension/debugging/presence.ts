@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import { isImageName, isSourceName } from '../../workload/inputs';
 import { setKey } from '../context-keys';
-import { isImage } from '../editor/documents';
+import { isDisk } from '../editor/documents';
 import { configurationFor } from './configurations';
 import { DEBUG_TYPE, IN_USE_KEY } from './contract';
 
@@ -16,7 +16,7 @@ async function provideDebugConfigurations(
     .filter(([name, type]) => type & vscode.FileType.File && (isImageName(name) || isSourceName(name)))
     .map(([name]) => vscode.Uri.joinPath(folder.uri, name));
   const open = vscode.workspace.textDocuments
-    .filter(isImage)
+    .filter(isDisk)
     .map(({ uri }) => uri)
     .filter((uri) => uri.scheme === 'file' && vscode.workspace.getWorkspaceFolder(uri) === folder);
   const distinct = new Map([...named, ...open].map((uri) => [uri.toString(), uri]));
@@ -26,7 +26,7 @@ async function provideDebugConfigurations(
 export function appearWhenUsed(): vscode.Disposable {
   let provider: vscode.Disposable | undefined;
   const notice = (document: vscode.TextDocument): void => {
-    if (provider || !isImage(document)) return;
+    if (provider || !isDisk(document)) return;
     const { Dynamic } = vscode.DebugConfigurationProviderTriggerKind;
     provider = vscode.debug.registerDebugConfigurationProvider(DEBUG_TYPE, { provideDebugConfigurations }, Dynamic);
     setKey(IN_USE_KEY, true);

@@ -78,10 +78,15 @@ export async function offerPrograms(images: readonly Input[]): Promise<string[] 
     description: say('debugging.offer.noneAbout'),
     lines: [],
   };
-  const typed: Offer = { label: `$(edit) ${say('debugging.offer.typed')}`, description: say('debugging.offer.typedAbout'), lines: [] };
+  const typed: Offer = {
+    label: `$(edit) ${say('debugging.offer.typed')}`,
+    description: say('debugging.offer.typedAbout'),
+    lines: [],
+  };
   const rule: Offer = { label: '', kind: vscode.QuickPickItemKind.Separator, lines: [] };
   const each = programs.map((program) => ({ ...program, label: `$(play) ${program.label}` }));
-  const offers = programs.length === 1 ? [...each, rule, typed, none] : [all, rule, ...each, rule, several, typed, none];
+  const offers =
+    programs.length === 1 ? [...each, rule, typed, none] : [all, rule, ...each, rule, several, typed, none];
   const options = {
     title: [...new Set(images.map(({ path }) => plain(basename(path))))].join(', '),
     placeHolder: say(programsIn(images[0]).some(isSetup) ? 'debugging.offer.afterSetup' : 'debugging.offer.question'),

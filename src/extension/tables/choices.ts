@@ -3,7 +3,17 @@ import * as vscode from 'vscode';
 import { messageOf, plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
-import { ALL_POLICIES, hasSlice, isPolicyFile, JOB_SETTINGS, needsQuantum, readNumber, SETTINGS, TEXTBOOK_POLICIES, type JobSettings } from '../../settings/settings';
+import {
+  ALL_POLICIES,
+  hasSlice,
+  isPolicyFile,
+  JOB_SETTINGS,
+  needsQuantum,
+  readNumber,
+  SETTINGS,
+  TEXTBOOK_POLICIES,
+  type JobSettings,
+} from '../../settings/settings';
 import type { Input } from '../../workload/inputs';
 import { withoutIcons } from '../debugging/programs';
 import { withoutLinks } from '../notify';
@@ -35,9 +45,15 @@ function heading(label: string): Offer {
 }
 
 /** Undefined if the user gives up, and null for an empty answer where that is allowed. */
-async function askNumber(key: 'quantum' | 'cpus', value: number | undefined, isOptional = false): Promise<number | null | undefined> {
+async function askNumber(
+  key: 'quantum' | 'cpus',
+  value: number | undefined,
+  isOptional = false,
+): Promise<number | null | undefined> {
   const read = (typed: string): number | null =>
-    isOptional && typed.trim() === '' ? null : readNumber({ ...SETTINGS, ...JOB_SETTINGS }[key], say(`tables.${key}`), typed.trim());
+    isOptional && typed.trim() === ''
+      ? null
+      : readNumber({ ...SETTINGS, ...JOB_SETTINGS }[key], say(`tables.${key}`), typed.trim());
   const validateInput = (typed: string): string | undefined => {
     try {
       return void read(typed);
@@ -67,9 +83,11 @@ function optionsOf(choices: Choices): Offer[] {
 }
 
 function offersFor(table: vscode.Uri, own: readonly string[], choices: Choices): Offer[] {
-  const builtIn = [...new Set([...TEXTBOOK_POLICIES, ...ALL_POLICIES])].map(
-    (policy): Offer => ({ label: policy, description: say(`tables.policy.${policy}`), policy }),
-  );
+  const builtIn = [...new Set([...TEXTBOOK_POLICIES, ...ALL_POLICIES])].map((policy): Offer => ({
+    label: policy,
+    description: say(`tables.policy.${policy}`),
+    policy,
+  }));
   const files = own.map((policy): Offer => {
     const folder = vscode.workspace.asRelativePath(vscode.Uri.joinPath(vscode.Uri.file(policy), '..'));
     const description = vscode.workspace.asRelativePath(policy) === basename(policy) ? '' : withoutIcons(plain(folder));
@@ -93,7 +111,9 @@ function offersFor(table: vscode.Uri, own: readonly string[], choices: Choices):
 
 /** An option that is not the usual one changes the answer, so it is never out of sight. */
 function titleOf({ path }: Input, choices: Choices): string {
-  const unusual = CONVENTIONS.filter((key) => (choices[key] ?? JOB_SETTINGS[key].default) !== JOB_SETTINGS[key].default);
+  const unusual = CONVENTIONS.filter(
+    (key) => (choices[key] ?? JOB_SETTINGS[key].default) !== JOB_SETTINGS[key].default,
+  );
   const keys = [...((choices.cpus ?? 1) === 1 ? [] : ['cpus' as const]), ...unusual];
   return [plain(basename(path)), ...keys.map((key) => `${key}: ${choices[key]}`)].join(' · ');
 }
@@ -101,9 +121,12 @@ function titleOf({ path }: Input, choices: Choices): string {
 async function withPolicy(input: Input, start: Choices): Promise<Choices | undefined> {
   const table = vscode.Uri.file(input.path);
   const own = await policiesFor(table);
-  for (let choices = start; ; ) {
+  for (let choices = start; ;) {
     const options = { title: titleOf(input, choices), placeHolder: say('tables.question'), matchOnDescription: true };
-    const offer = await vscode.window.showQuickPick(offersFor(table, own, choices), { ...options, ignoreFocusOut: true });
+    const offer = await vscode.window.showQuickPick(offersFor(table, own, choices), {
+      ...options,
+      ignoreFocusOut: true,
+    });
     if (offer?.command) void vscode.commands.executeCommand(...offer.command);
     if (!offer?.change) return offer?.policy ? { ...choices, policy: offer.policy } : undefined;
     choices = { ...choices, ...(await offer.change()) };
@@ -129,7 +152,8 @@ export async function chooseScheduling(input: Input, given: Choices): Promise<Ch
   const choices = await withPolicy(input, { policy: last.policy, cpus, urgent, requeue, io });
   if (!choices?.policy) return undefined;
   const isOptional = !needsQuantum(choices.policy);
-  const offered = isOptional && choices.policy !== last.policy ? undefined : (last.quantum ?? (isOptional ? undefined : 2));
+  const offered =
+    isOptional && choices.policy !== last.policy ? undefined : (last.quantum ?? (isOptional ? undefined : 2));
   const asks = (await takesQuantum(choices.policy)) && given.quantum === undefined;
   const quantum = asks ? await askNumber('quantum', offered, isOptional) : null;
   if (quantum === undefined) return undefined;

@@ -60,8 +60,14 @@ export default {
 
 // ${say('starter.types')}
 
-${typedef('Process', fields.map((field) => `{${FIELDS[field]}} ${field} ${say(`starter.field.${field}`)}`))}
+${typedef(
+  'Process',
+  fields.map((field) => `{${FIELDS[field]}} ${field} ${say(`starter.field.${field}`)}`),
+)}
 
-${typedef('Policy', keys.map((key) => `{${KEYS[key]}} [${key}]`))}
+${typedef(
+  'Policy',
+  keys.map((key) => `{${KEYS[key]}} [${key}]`),
+)}
 `;
 }

@@ -48,7 +48,10 @@ async function offerExample(): Promise<void> {
 
 /** With a policy in the editor, it runs a table under that policy. */
 async function runTable(given: unknown, spare: vscode.Uri): Promise<unknown> {
-  const document = given instanceof vscode.Uri ? await vscode.workspace.openTextDocument(given) : vscode.window.activeTextEditor?.document;
+  const document =
+    given instanceof vscode.Uri
+      ? await vscode.workspace.openTextDocument(given)
+      : vscode.window.activeTextEditor?.document;
   if (document && isPolicy(document)) prefer(document.uri.fsPath);
   // A file that is named as a table is run even if it is none, for its error says what is missing.
   if (!document || !(isTable(document) || isTableName(document.uri.path))) {
@@ -59,7 +62,11 @@ async function runTable(given: unknown, spare: vscode.Uri): Promise<unknown> {
   const file = document.isUntitled ? await givenFile(document, spare) : fileOf(document);
   if (!file || (file === document.uri && document.isDirty && !(await document.save()))) return undefined;
   const folder = vscode.workspace.getWorkspaceFolder(file);
-  return vscode.debug.startDebugging(folder, { ...configurationFor(file, folder), ...inPlaceOf(machineWith(file)?.run) }, { suppressDebugView: true });
+  return vscode.debug.startDebugging(
+    folder,
+    { ...configurationFor(file, folder), ...inPlaceOf(machineWith(file)?.run) },
+    { suppressDebugView: true },
+  );
 }
 
 function watchEditor(): vscode.Disposable {

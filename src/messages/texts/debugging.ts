@@ -85,7 +85,10 @@ export const debugging = {
     'Não é possível ligar a máquina com {name}. Linha {line}: {text}',
   ],
   'debugging.moreErrors': ['(More errors: {count}.)', '(Outros erros: {count}.)'],
-  'debugging.cannotRun': ['{name} cannot run. Line {line}: {text}', 'Não é possível executar {name}. Linha {line}: {text}'],
+  'debugging.cannotRun': [
+    '{name} cannot run. Line {line}: {text}',
+    'Não é possível executar {name}. Linha {line}: {text}',
+  ],
   'debugging.goToLine': ['Go to Line {line}', 'Ir para a linha {line}'],
   'debugging.crashed': [
     'The simulator running "{name}" ended unexpectedly. Your images are untouched; what the run had written to its disks was not saved.',
@@ -110,7 +113,10 @@ export const debugging = {
   'debugging.offer.all': ['All {count} programs', 'Todos os {count} programas'],
   'debugging.offer.several': ['Some of them…', 'Alguns deles…'],
   'debugging.offer.typed': ['Type the lines…', 'Digitar as linhas…'],
-  'debugging.offer.typedAbout': ['to start a program twice, or later', 'para iniciar um programa duas vezes, ou mais tarde'],
+  'debugging.offer.typedAbout': [
+    'to start a program twice, or later',
+    'para iniciar um programa duas vezes, ou mais tarde',
+  ],
   'debugging.offer.typedPrompt': [
     'A disk and a program each, with commas between. "@50" before one delays it to tick 50.',
     'Um disco e um programa em cada, separadas por vírgulas. "@50" antes de uma a adia para o tick 50.',

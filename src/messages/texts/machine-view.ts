@@ -37,5 +37,5 @@ export const machineView = {
   'machine.column.ran': ['Ran', 'Executou'],
   'machine.column.ran.about': ['Its time on a CPU so far', 'Seu tempo em uma CPU até agora'],
   'machine.column.waited': ['Waited', 'Esperou'],
-  'machine.column.waited.about': ['Its time in the ready queue so far', 'Seu tempo na fila de prontos até agora'],
+  'machine.column.waited.about': ['Its time in the ready queue so far', 'Seu tempo na fila de aptos até agora'],
 } as const satisfies Texts;

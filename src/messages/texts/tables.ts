@@ -42,7 +42,10 @@ export const tables = {
     'no fim do quantum, o processo fica na frente de quem chega nesse instante',
   ],
   'tables.convention.disk': ['I/O bursts queue for one disk', 'os surtos de E/S fazem fila em um disco'],
-  'tables.convention.parallel': ['I/O bursts never wait for each other', 'os surtos de E/S nunca esperam uns pelos outros'],
+  'tables.convention.parallel': [
+    'I/O bursts never wait for each other',
+    'os surtos de E/S nunca esperam uns pelos outros',
+  ],
   'tables.cpus': ['The number of CPUs', 'O número de CPUs'],
   'tables.cpus.prompt': ['Most exercises have one.', 'A maioria dos exercícios tem uma.'],
   'tables.quantum': ['The quantum', 'O quantum'],
@@ -81,7 +84,10 @@ export const tables = {
     'Told what happens to a job, it returns the numbers that change.',
     'Recebe o que acontece a um processo e devolve os números que mudam.',
   ],
-  'starter.field.pid': ["1 for the table's first job, and so on.", '1 para o primeiro processo da tabela, e assim por diante.'],
+  'starter.field.pid': [
+    "1 for the table's first job, and so on.",
+    '1 para o primeiro processo da tabela, e assim por diante.',
+  ],
   'starter.field.name': ['As in the table.', 'Como na tabela.'],
   'starter.field.priority': ['As it was given.', 'Como foi dada.'],
   'starter.field.arrival': ['When it arrived.', 'Quando ele chegou.'],
@@ -93,5 +99,8 @@ export const tables = {
   'starter.field.memory': ['The numbers that are kept for it.', 'Os números guardados para ele.'],
   'starter.field.now': ['The present time.', 'O instante atual.'],
   'starter.field.quantum': ['The quantum of the run, if it has one.', 'O quantum da execução, se houver.'],
-  'starter.field.random': ['From 0 to 1, for drawing lots. It repeats with the seed.', 'De 0 a 1, para sorteios. Repete-se com a semente.'],
+  'starter.field.random': [
+    'From 0 to 1, for drawing lots. It repeats with the seed.',
+    'De 0 a 1, para sorteios. Repete-se com a semente.',
+  ],
 } as const satisfies Texts;
