@@ -9,13 +9,17 @@ import { PARTITION_WORDS } from '../isa/word';
 import type { Core } from '../kernel/core';
 import type { Job } from '../kernel/partitions';
 import type { Pcb } from '../kernel/process';
+import { plain, UserError } from '../messages/errors';
+import { say } from '../messages/say';
+import { shortName, timeText } from '../timeline/words';
 import type { TraceRecord } from '../trace/records';
-import type { RunInfo } from '../trace/run';
+import { processTitle, type RunInfo } from '../trace/run';
 import { Trace } from '../trace/trace';
 import { State, Wait } from '../trace/vocabulary';
 import { waitText } from '../trace/wording';
 import type { Viewpoint } from './expressions/cells';
 import type { Launch } from './launch';
+import { milestonesOf, Turns, type Milestones } from './running/milestones';
 import type { SourcePlace } from './sources/source-file';
 import type { Sources } from './sources/sources';
 
@@ -32,6 +36,7 @@ export class Debuggee {
   readonly cores: readonly Core[];
   readonly engine: Engine;
   readonly info: RunInfo;
+  readonly milestones?: Milestones;
   /** The records of the last batch. */
   readonly recent = new Trace();
   /** The CPU of the last stop. */
@@ -50,11 +55,17 @@ export class Debuggee {
     this.cores = this.machine.kernel.scheduler.cores;
     this.engine = startEngine(launch.engine, this.machine);
     this.info = infoOf(launch.workload);
+    this.milestones = milestonesOf(this);
     sources.boot(this.simulation.images);
   }
 
   get tick(): number {
     return this.simulation.tick;
+  }
+
+  /** The step of a schedule that is in progress. */
+  get turn(): Turns['progress'] {
+    return this.milestones instanceof Turns ? this.milestones.progress : undefined;
   }
 
   get canRewind(): boolean {
@@ -80,24 +91,47 @@ export class Debuggee {
     return this.cores.filter((core) => !(heldOnRecord & (1 << core.cpu.index)));
   }
 
-  /** The records of the last tick of the last batch. */
+  /** The records of the last tick. Once the trace is full, only a batch that has just executed it has them. */
   get lastRecords(): TraceRecord[] {
-    return [...this.recent.records(this.recent.indexOfTick(this.tick - 1))];
+    const { tick, simulation, recent } = this;
+    const trace = tick > (simulation.trace.fullAt ?? Infinity) ? recent : simulation.trace;
+    return [...trace.records(trace.indexOfTick(tick - 1), trace.indexOfTick(tick))];
   }
 
   /** Executes a batch. A replay needs no threads, and a leap that nobody watches is much quicker without. */
   async advance(until: number, isLeap = false): Promise<void> {
     const isReplay = this.tick < this.simulation.horizon;
-    if (isReplay || (isLeap && this.launch.engine !== 'free')) this.simulation.advanceInline(until);
-    else await this.simulation.advance(this.engine, until);
-    this.recent.truncate(0);
-    this.recent.append(this.simulation.latest);
-    if (!isReplay) this.onNews?.();
+    const { simulation, recent } = this;
+    const { horizon } = simulation;
+    try {
+      if (isReplay || (isLeap && this.launch.engine !== 'free')) simulation.advanceInline(until);
+      else await simulation.advance(this.engine, until);
+    } finally {
+      // A setup or a schedule that fails does so after a batch, whose console lines may tell why.
+      const isNews = simulation.horizon > horizon;
+      recent.truncate(0);
+      if (isReplay || isNews) recent.append(simulation.latest);
+      if (isNews) this.onNews?.();
+    }
+  }
+
+  /** Ticks in the user's unit, which for a job table is the table's. */
+  timeOf(ticks: number): number {
+    return ticks / (this.info.table?.ticksPerUnit ?? 1);
+  }
+
+  timeText(ticks: number): string {
+    return this.info.table ? timeText(this.info, ticks) : String(ticks);
+  }
+
+  /** `P2 copy`, or a job's name. */
+  titleOf(process: Job): string {
+    return this.info.table ? shortName(this.info, process.pid) : processTitle(this.info, process);
   }
 
   /** What the source calls a semaphore. */
   semaphoreName(unit: number): string | undefined {
-    return this.launch.workload.images.map(({ symbols }) => symbols?.semaphores[unit]).find(Boolean);
+    return plain(this.info.semaphores?.[unit] ?? '') || undefined;
   }
 
   /** What a blocked process waits for: "disk 1", "semaphore 0 (MUTEX)". */
@@ -133,7 +167,7 @@ export class Debuggee {
 
   /** The word that a process executes next; or the call in which it waits, or the jump that left its partition. */
   addressOf(process: Pcb): number {
-    const context = this.machine.kernel.scheduler.contextOf(process);
+    const context = this.machine.contextOf(process);
     if (process.state !== State.Blocked) return addressAtFault(context, PARTITION_WORDS);
     // The user may have set the PC of a blocked process to anything.
     return Math.min(Math.max(context[PC] - 1, 0), PARTITION_WORDS - 1);
@@ -144,6 +178,7 @@ export class Debuggee {
   }
 
   saveDisks(folder: string, overwrite = false): string[] {
+    if (this.info.table) throw new UserError(say('session.noDisks'));
     const disks = this.machine.hardware.disks.map((disk) => disk.words);
     return saveDisks(folder, disks, this.launch.workload.images, overwrite);
   }

@@ -1,13 +1,12 @@
 // A launch configuration: its keys, and their validation.
 import { resolve } from 'node:path';
-import { readTimedLine } from '../workload/lines';
+import { readWorkload, START_KEYS } from '../workload/read';
 import type { Workload } from '../workload/workload';
 import { checkSaveFolder } from '../workload/saving';
-import { readInputs } from '../workload/inputs';
 import { DISKS } from '../isa/word';
 import { quote, UserError } from '../messages/errors';
 import { say } from '../messages/say';
-import { ENGINE, readChoice, readSettings, SETTINGS, type ChoiceRule, type EngineName } from '../settings/settings';
+import { ENGINE, JOB_SETTINGS, readChoice, SETTINGS, type ChoiceRule, type EngineName } from '../settings/settings';
 import type { Speed, Stepping } from '../trace/run';
 
 export const STEPPING: ChoiceRule<Stepping> = { about: 'launch.stepping', default: 'cpu', choices: ['cpu', 'machine'] };
@@ -24,7 +23,7 @@ const LAUNCH_KEYS = [
   'engine',
   'saveTo',
   'cwd',
-  ...Object.keys(SETTINGS),
+  ...Object.keys({ ...START_KEYS, ...SETTINGS, ...JOB_SETTINGS }),
 ];
 
 export interface Launch {
@@ -38,14 +37,12 @@ export interface Launch {
   readonly saveTo?: string;
 }
 
-/** Reads the images too. Relative paths start at `cwd`. Throws one `UserError`, which names the key or the line. */
+/** Reads the files too. Relative paths start at `cwd`. Throws one `UserError`, which names the key or the line. */
 export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
   checkSpelling(given);
   const cwd = readText('cwd', given.cwd) ?? '.';
-  const paths = readTexts('disks', given.disks, '["first.disk"]');
+  const paths = readPaths(given.disks);
   if (paths.length < 1 || paths.length > DISKS) throw new UserError(say('launch.badDisks', { count: paths.length }));
-  const exec = readTexts('exec', given.exec, '["0 0", "@50 1 10"]');
-  exec.forEach(readTimedLine);
   const saveFolder = readText('saveTo', given.saveTo);
   const choices = {
     stopOnEntry: readSwitch('stopOnEntry', given.stopOnEntry),
@@ -55,10 +52,18 @@ export function readLaunch(given: Readonly<Record<string, unknown>>): Launch {
     engine: readChoice(ENGINE, '"engine"', given.engine),
     saveTo: saveFolder === undefined ? undefined : resolve(cwd, saveFolder),
   };
-  const settings = readSettings(given);
-  const images = readInputs(paths.map((path) => resolve(cwd, path)));
-  if (choices.saveTo !== undefined) checkSaveFolder(choices.saveTo, images);
-  return { ...choices, workload: { images, settings, exec } };
+  const workload = readWorkload(
+    paths.map((path) => resolve(cwd, path)),
+    given,
+    { cwd: resolve(cwd) },
+  );
+  if (!workload.images[0].table) {
+    if (choices.saveTo !== undefined) checkSaveFolder(choices.saveTo, workload.images);
+    return { ...choices, workload };
+  }
+  if (choices.saveTo !== undefined) throw new UserError(say('setting.notForTables', { name: quote('saveTo') }));
+  // An exercise is answered at once, unless someone asks to watch it.
+  return { ...choices, workload, ...(!given.speed && { speed: 'max' }), ...(!given.engine && { engine: 'inline' }) };
 }
 
 export function readSpeed(value: unknown): Speed {
@@ -88,8 +93,8 @@ function readText(key: string, value: unknown): string | undefined {
 }
 
 /** One text stands for a list of one. */
-function readTexts(key: string, value: unknown, example: string): string[] {
-  const items: unknown[] = Array.isArray(value) ? value : [value ?? []].flat();
+function readPaths(value: unknown): string[] {
+  const items: unknown[] = [value ?? []].flat();
   if (items.every((item) => typeof item === 'string')) return items;
-  throw new UserError(say('launch.badList', { key: quote(key), example, value: quote(value) }));
+  throw new UserError(say('launch.badList', { value: quote(value) }));
 }

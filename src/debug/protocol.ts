@@ -45,6 +45,8 @@ export interface Overview {
   readonly processes: ProcessOverview[];
   /** The ready queue, and the others that are in use. */
   readonly queues: QueueOverview[];
+  /** The step of the launch's schedule that is in progress, from 1. */
+  readonly schedule?: { readonly step: number; readonly steps: number };
   /** Why nothing can happen without the user, paused or not. It is `finished` also when nothing was started. */
   readonly standstill: 'finished' | 'input' | 'deadlock' | null;
 }
@@ -76,6 +78,8 @@ export interface CustomRequests {
   'sopa/goToTick': { args: { tick: number; cpu?: number }; body: undefined };
   /** Executes one tick of the whole machine, and sends `stopped`. */
   'sopa/stepTick': { args: undefined; body: undefined };
+  /** Goes to the next step of a schedule or decision on a job table, or `back` to the last, and sends `stopped`. */
+  'sopa/stepEvent': { args: { back?: boolean }; body: undefined };
   /** The client has dealt with this `sopa/progress`. Once it sends these, the machine keeps no further ahead than it can follow. */
   'sopa/received': { args: { serial: number }; body: undefined };
   'sopa/setSpeed': { args: { speed: Speed }; body: undefined };

@@ -47,6 +47,7 @@ export class Session {
     debuggee.engine.onFailure = (error) => this.takeTurn(() => Promise.reject(error));
     debuggee.simulation.onBranch = (recorded) => {
       runner.reporter.branched(recorded);
+      debuggee.milestones?.forget?.();
       this.trail.forgetAfter(debuggee.tick);
       this.breakpoints.forgetAfter(debuggee.tick);
     };
@@ -124,6 +125,9 @@ export class Session {
   private begin(): void {
     const { stopOnEntry, noDebug } = this.debuggee.launch;
     this.configured = true;
+    // A table's first job may be at a breakpoint before the first tick.
+    const stops = noDebug ? [] : this.breakpoints.check(this.debuggee, (text) => this.runner.reporter.log(text));
+    if (stops.length > 0) return this.move({ proceed: () => stops });
     this.pursue(stopOnEntry && !noDebug ? runToEntry(this.debuggee) : keepRunning(this.debuggee));
   }
 

@@ -116,6 +116,17 @@ describe('going backwards', () => {
     }
   });
 
+  it('forgets such a line for an edit too', async () => {
+    const client = await debug(ECHO, { breakpoints: [3] });
+    await client.rests();
+    const tick = await client.number('tick');
+    await client.type('5');
+    await client.stopped();
+    await client.go('sopa/goToTick', 0, { tick });
+    await client.type('P1.R3 = 1');
+    assert.match((await client.go('stepIn')).text!, /Waiting for input/);
+  });
+
   it('says so when a step drops the old future, and only then', async () => {
     const client = await debugToStop(COUNT, { exec: BOTH, stepping: 'machine' });
     await client.go('sopa/goToTick', 0, { tick: 90 });

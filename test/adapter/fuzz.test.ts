@@ -8,7 +8,7 @@ const COMMANDS =
   `initialize launch configurationDone attach restart threads stackTrace source scopes variables locations
   setVariable setExpression evaluate completions continue pause next stepIn stepOut stepBack reverseContinue setBreakpoints
   setFunctionBreakpoints setExceptionBreakpoints exceptionInfo dataBreakpointInfo setDataBreakpoints setInstructionBreakpoints
-  readMemory writeMemory disassemble sopa/goToTick sopa/stepTick sopa/setSpeed sopa/setStepping sopa/enterLine
+  readMemory writeMemory disassemble sopa/goToTick sopa/stepTick sopa/stepEvent sopa/setSpeed sopa/setStepping sopa/enterLine
   sopa/imageEdited sopa/received constructor __proto__`.split(/\s+/);
 
 const TEXTS =

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isStamp } from '../../src/image/stamp';
 import { Client, debug, debugToStop, stopAdapters } from '../support/adapter';
 import { eventually, scratchFolder } from '../support/files';
 import { MARK } from '../support/machine';
@@ -257,7 +258,8 @@ describe('saving the disks', () => {
       assert.deepEqual(await client.exited, [0, null]);
       const saved = readFileSync(join(folder, 'saída', 'disk0.disk'), 'utf8')
         .trimEnd()
-        .split('\n');
+        .split('\n')
+        .filter((line) => !isStamp(line));
       assert.deepEqual(saved, [...SAVER, '0 0 0 42', MARK]);
     });
   }
@@ -315,10 +317,12 @@ describe('a launch that is wrong', () => {
       [{ cpus: 9 }, /"cpus".*1.*8/],
       [{ speed: 'fast' }, /"speed".*"fast"/],
       [{ stepping: 'thread' }, /"stepping".*cpu, machine/],
-      [{ exec: [0, 10] }, /"exec" must be a list of texts/],
+      [{ exec: [0, 10] }, /"exec" must be a list of console lines/],
       [{ exec: ['@x 0 0'] }, /"@x 0 0"/],
       [{ stopOnEntry: 'yes' }, /"stopOnEntry"/],
       [{ timer_period: 3 }, /Did you mean "timerPeriod"/],
+      [{ setups: [] }, /Did you mean "setup"/],
+      [{ schedule: [1, 'x'], exec: ['0 0'] }, /"schedule".*2.*"x"/],
       [{ disks: [] }, /"disks"/],
       [{ disks: ['{gone}.disk'] }, /\{gone\}\.disk/],
       [{ saveTo: client.path }, /lição 1\.disk/],

@@ -43,10 +43,3 @@ export function instructionTrigger(address: number): Trigger {
       firingsAt(debuggee, ({ process }, pc) => pc >= 0 && pc < PARTITION_WORDS && process.base + pc === address),
   };
 }
-
-/** The first instruction of a user process. */
-export const entryTrigger: Trigger = {
-  reason: 'entry',
-  wires: () => ({ kinds: [Kind.Running] }),
-  fired: (debuggee) => firingsAt(debuggee, (core) => core.busy),
-};

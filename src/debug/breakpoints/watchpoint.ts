@@ -6,7 +6,7 @@ import type { Debuggee } from '../debuggee';
 import { readCell, viewOf, type Cell, type Viewpoint } from '../expressions/cells';
 import { compileCell } from '../expressions/compile';
 import type { Names } from '../expressions/names';
-import { titleOf } from '../inspecting/data';
+import { labelledName } from '../inspecting/data';
 import type { Firing, Trigger } from './trigger';
 import { writerOf } from './writer';
 
@@ -37,7 +37,11 @@ export class Watchpoint implements Trigger {
     const [cell, before] = [this.find(debuggee), this.before];
     if (!cell || cell.name !== before?.name || readCell(cell) === before.value) return [];
     const view = debuggee.viewFrom(debuggee.focus);
-    const change = say('stop.watch', { name: titleOf(debuggee, cell), before: before.value, after: readCell(cell) });
+    const change = say('stop.watch', {
+      name: labelledName(debuggee, cell),
+      before: before.value,
+      after: readCell(cell),
+    });
     const why = `${change} ${writerOf(debuggee, cell)}`;
     return [{ view: cell.owner ? viewOf(cell.owner, view) : view, why }];
   }

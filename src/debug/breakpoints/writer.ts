@@ -11,7 +11,7 @@ import { offsetOf } from '../../state/region';
 import { Kind } from '../../trace/records';
 import type { Debuggee } from '../debuggee';
 import type { Cell } from '../expressions/cells';
-import { accountsOf } from '../inspecting/processes';
+import { accountsOf } from '../inspecting/situation';
 
 /** A sentence that names the process, its word and the line. */
 export function writerOf(debuggee: Debuggee, cell: Cell): string {
@@ -26,7 +26,7 @@ export function writerOf(debuggee: Debuggee, cell: Cell): string {
     .map(({ cpu }) => machine.tripwires.executed[cpu.index] - process.base)
     .find((address) => address >= 0 && address < PARTITION_WORDS);
   // A process that executed nothing was waiting in a call, which has now been done.
-  const address = executed ?? machine.kernel.scheduler.contextOf(process)[PC] - 1;
+  const address = executed ?? machine.contextOf(process)[PC] - 1;
   const statement = debuggee.statementsAt(process, address).at(0);
   const place = debuggee.placeOf(process, address);
   return say(executed === undefined ? 'writer.call' : 'writer.process', {

@@ -46,7 +46,7 @@ export function wordWith({ words, index, bit }: Cell, value: number): number {
 
 export function registersOf({ machine, cpu, process }: Viewpoint): Int32Array {
   if (process.pid === DUMMY_PID) return machine.hardware.cpus[cpu].registers;
-  return machine.kernel.scheduler.contextOf(process);
+  return machine.contextOf(process);
 }
 
 /** The same machine, seen from a process. */

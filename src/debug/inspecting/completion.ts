@@ -1,6 +1,6 @@
 import type { DebugProtocol } from '@vscode/debugprotocol';
 import { say } from '../../messages/say';
-import { processTitle, programName } from '../../trace/run';
+import { programName } from '../../trace/run';
 import type { Debuggee } from '../debuggee';
 import { REGISTER_NAMES } from '../expressions/cells';
 import { ARRAY_NAMES, PLAIN_NAMES } from '../expressions/names';
@@ -21,9 +21,7 @@ export function completionsOf(debuggee: Debuggee, before: string): Item[] {
 
   if (/\bP\d+\.$/i.test(context)) return [...REGISTER_NAMES.map((name) => item(name, 'variable')), array('mem')];
   if (/^\s*kill\s+$/i.test(context)) {
-    return debuggee.processes.map((pcb) =>
-      item(String(pcb.pid), 'value', { detail: processTitle(debuggee.info, pcb) }),
-    );
+    return debuggee.processes.map((pcb) => item(String(pcb.pid), 'value', { detail: debuggee.titleOf(pcb) }));
   }
   // A list that opened on a digit would take the Enter that was meant to send the line.
   if (/^\s*[\d@]/.test(before) || /^\d/.test(word) || /^\s*input\s/i.test(before)) return [];
@@ -33,7 +31,7 @@ export function completionsOf(debuggee: Debuggee, before: string): Item[] {
     ...debuggee.sources.names.map((name) => item(name, 'reference')),
     ...debuggee.processes.map((pcb) => item(`P${pcb.pid}`, 'module', { detail: programName(debuggee.info, pcb) })),
   ];
-  if (context.trim() !== '') return names;
+  if (context.trim() !== '' || debuggee.info.table) return names;
   return [
     ...debuggee.programLines.map(({ line, name }) => item(line, 'file', { detail: name ?? say('console.runs') })),
     ...['input', 'kill', 'help'].map((keyword) => item(keyword, 'keyword')),

@@ -24,7 +24,7 @@ export function dataVariables(debuggee: Debuggee, view: Viewpoint): Variable[] {
 }
 
 /** `P1.mem[total]` or `P1.mem[buffer + 2]`, where the source has a label for the word. */
-export function titleOf(debuggee: Debuggee, { name, kind, owner, index }: Cell): string {
+export function labelledName(debuggee: Debuggee, { name, kind, owner, index }: Cell): string {
   if (kind !== 'memory' || !owner) return name;
   const address = index - owner.base;
   const label = dataLabelsOf(debuggee, owner).find(({ at, dataLength }) => address >= at && address < at + dataLength);

@@ -6,7 +6,8 @@ import { PARTITION_WORDS } from '../../isa/word';
 import type { Pcb } from '../../kernel/process';
 import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { processTitle, programName } from '../../trace/run';
+import { decimal, shortName } from '../../timeline/words';
+import { programName } from '../../trace/run';
 import { threadOf, type Client } from '../client';
 import type { Debuggee } from '../debuggee';
 import { viewOf, type Viewpoint } from '../expressions/cells';
@@ -16,7 +17,7 @@ import { endText } from '../../trace/wording';
 import { referenceOf } from './addresses';
 import { callsOf } from './calls';
 import { lastDeparture } from './departure';
-import { situationOf } from './processes';
+import { remainingOf, situationOf } from './situation';
 import { DOT } from './words';
 
 // A frame's identifier tells what it shows, so one from an earlier stop still works: the thread in thousands, and
@@ -44,9 +45,7 @@ export function viewOfFrame(debuggee: Debuggee, frameId = -1): Viewpoint {
 export function threadsOf(debuggee: Debuggee, isPaused: boolean): DebugProtocol.Thread[] {
   return debuggee.cores.map(({ busy, process }, cpu) => ({
     id: threadOf(cpu),
-    name: [`CPU ${cpu}`, ...(isPaused ? [busy ? processTitle(debuggee.info, process) : say('cpu.idle')] : [])].join(
-      DOT,
-    ),
+    name: [`CPU ${cpu}`, ...(isPaused ? [busy ? debuggee.titleOf(process) : say('cpu.idle')] : [])].join(DOT),
   }));
 }
 
@@ -66,6 +65,10 @@ function stackOf(debuggee: Debuggee, cpu: number): Frame[] {
   const { process, cpu: hardware } = debuggee.cores[cpu];
   const { words } = debuggee.machine.hardware.memory;
   const { pid, base, disk } = process;
+  if (debuggee.info.table) {
+    const left = say('job.left', { time: decimal(remainingOf(debuggee, process), 2) });
+    return [{ name: `${debuggee.titleOf(process)}${DOT}${left}`, place: debuggee.positionOf(process) }];
+  }
   const file = debuggee.sources.byDisk[disk];
   const [pc, next] = [hardware.registers[PC], addressAtFault(hardware.registers)];
   const calls = callsOf(debuggee, process);
@@ -102,15 +105,15 @@ function idleFramesOf(debuggee: Debuggee, cpu: number): Frame[] {
   // In a deadlock what matters is the P at which each process waits.
   const last = standstillNow(debuggee) === 'deadlock' ? undefined : lastDeparture(debuggee, cpu);
   const ended = last?.ending && {
-    name: `P${last.pid}${DOT}${say('state.endedBy', { end: endText(last.ending.end) })}`,
+    name: `${shortName(debuggee.info, last.pid)}${DOT}${debuggee.info.table ? say('job.complete') : say('state.endedBy', { end: endText(last.ending.end) })}`,
     place: last.ending.place,
   };
   const live = debuggee.processes
     .sort((a, b) => Number(b.pid === last?.pid) - Number(a.pid === last?.pid))
     .map((process) => {
       const address = debuggee.addressOf(process);
-      const isWritten = debuggee.statementsAt(process, address).length > 0;
-      const title = isWritten ? processTitle(debuggee.info, process) : `P${process.pid} +${address}`;
+      const hasName = debuggee.info.table || debuggee.statementsAt(process, address).length > 0;
+      const title = hasName ? debuggee.titleOf(process) : `P${process.pid} +${address}`;
       const name = `${title}${DOT}${situationOf(debuggee, process)}`;
       return { name, place: debuggee.positionOf(process), index: process.base + address, bystander: process };
     });

@@ -9,7 +9,7 @@ import type { Debuggee } from '../debuggee';
 import type { Overview, ProcessOverview, QueueOverview } from '../protocol';
 import { standstillNow } from '../running/standstill';
 import type { SourcePlace } from '../sources/source-file';
-import { accountsOf, priorityOf, situationOf } from './processes';
+import { accountsOf, priorityOf, situationOf } from './situation';
 
 const MOST_PROCESSES = 64;
 
@@ -18,12 +18,13 @@ export function overviewOf(debuggee: Debuggee): Overview {
   return {
     processes: processesOf(debuggee),
     queues: queuesOf(debuggee),
+    schedule: debuggee.turn,
     standstill: standstill === 'done' ? 'finished' : (standstill ?? null),
   };
 }
 
 function processesOf(debuggee: Debuggee): ProcessOverview[] {
-  const { scheduler, partitions } = debuggee.machine.kernel;
+  const { partitions } = debuggee.machine.kernel;
   const identify = (job: Job, place?: SourcePlace): Pick<ProcessOverview, 'pid' | 'name' | 'place' | 'priority'> => ({
     pid: job.pid,
     name: programName(debuggee.info, job),
@@ -35,7 +36,7 @@ function processesOf(debuggee: Debuggee): ProcessOverview[] {
     ...accountsOf(debuggee, pcb),
     state: situationOf(debuggee, pcb),
     cpu: pcb.state === State.Running ? pcb.unit : null,
-    pc: scheduler.contextOf(pcb)[PC],
+    pc: debuggee.machine.contextOf(pcb)[PC],
   }));
   const waiting = partitions.waiting.toArray().slice(0, Math.max(0, MOST_PROCESSES - resident.length));
   const unstarted = { state: stateText(State.WaitingMemory), cpu: null, pc: null, cpuTicks: 0, readyTicks: 0 };
@@ -49,8 +50,12 @@ function queuesOf(debuggee: Debuggee): QueueOverview[] {
     pids: members.toArray().map(({ pid }) => pid),
   });
   const isUsed = ({ pids }: QueueOverview): boolean => pids.length > 0;
+  const ready = queue(say('queue.ready'), scheduler.ready);
+  const { table, settings } = debuggee.info;
+  const usesDisk = settings.io !== 'parallel' && table?.jobs.some(({ bursts }) => bursts.length > 1);
+  if (table) return [ready, ...(usesDisk ? [queue(say('queue.disk'), disks[0].queue)] : [])];
   return [
-    queue(say('queue.ready'), scheduler.ready),
+    ready,
     ...disks.map((disk, unit) => queue(waitText(Wait.Disk, unit), disk.queue)),
     ...[queue('console', input.readers), queue(say('queue.memory'), partitions.waiting)].filter(isUsed),
     ...semaphores.all.flatMap(({ value, waiters, lastTaker }, unit) => {

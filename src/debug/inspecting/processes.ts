@@ -12,26 +12,9 @@ import type { Debuggee } from '../debuggee';
 import { registersOf, viewOf } from '../expressions/cells';
 import type { ProcessPlace } from '../protocol';
 import type { SourcePlace } from '../sources/source-file';
+import { accountsOf, priorityOf, remainingOf, situationOf } from './situation';
 import { memoryVariables, registerVariables, type Variable } from './variable';
 import { DOT } from './words';
-
-/** "ready", "blocked on disk 1", "running on CPU 0". */
-export function situationOf(debuggee: Debuggee, { state, wait, unit }: Pcb): string {
-  if (state === State.Running) return say('state.runningOn', { cpu: unit });
-  return state === State.Blocked ? say('state.blockedOn', { what: debuggee.waitText(wait, unit) }) : stateText(state);
-}
-
-/** The kernel brings a process's accounts up to date only when its state changes. */
-export function accountsOf({ cores, tick }: Debuggee, pcb: Pcb): { cpuTicks: number; readyTicks: number } {
-  const running = pcb.state === State.Running ? cores[pcb.unit].instructionsBy(tick - 1) - pcb.since : 0;
-  const waiting = pcb.state === State.Ready ? tick - 1 - pcb.since : 0;
-  return { cpuTicks: pcb.cpuTicks + running, readyTicks: pcb.readyTicks + waiting };
-}
-
-/** Undefined under a policy that ignores it. */
-export function priorityOf({ info }: Debuggee, { priority }: Job): number | undefined {
-  return info.settings.policy.startsWith('priority') ? priority : undefined;
-}
 
 export function placesOf(debuggee: Debuggee): ProcessPlace[] {
   return debuggee.processes.flatMap((pcb) => {
@@ -53,7 +36,9 @@ export function processVariables(debuggee: Debuggee): Variable[] {
       ]),
     );
   const resident = debuggee.processes.map((pcb) =>
-    processVariable(debuggee, pcb, situationOf(debuggee, pcb), () => fieldsOf(debuggee, pcb)),
+    processVariable(debuggee, pcb, situationOf(debuggee, pcb), () =>
+      (debuggee.info.table ? jobFieldsOf : fieldsOf)(debuggee, pcb),
+    ),
   );
   return [...resident, ...waiting];
 }
@@ -105,6 +90,20 @@ function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
     },
     ...Object.entries(accountsOf(debuggee, pcb)).map(([name, ticks]) => ({ name, value: String(ticks) })),
   ];
+}
+
+/** A job's program is SOPA's own, and says nothing to its user. */
+function jobFieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
+  const job = debuggee.info.table?.jobs[pcb.pid - 1];
+  const fields = {
+    state: STATE_NAMES[pcb.state],
+    arrival: job?.arrival,
+    bursts: job?.bursts.join(' '),
+    priority: priorityOf(debuggee, pcb),
+    remaining: remainingOf(debuggee, pcb),
+    ...accountsOf(debuggee, pcb),
+  };
+  return Object.entries(fields).flatMap(([name, value]) => (value === undefined ? [] : { name, value: String(value) }));
 }
 
 function filesOf({ files }: Pcb): Variable[] {

@@ -2,7 +2,7 @@
 import { interruptName } from '../../isa/interrupts';
 import type { DiskQueue } from '../../kernel/disk-queue';
 import { say } from '../../messages/say';
-import { operationName } from '../../timeline/words';
+import { operationName, shortName } from '../../timeline/words';
 import type { Debuggee } from '../debuggee';
 import type { Variable } from './variable';
 import { DOT } from './words';
@@ -14,26 +14,28 @@ function list(items: readonly (string | number)[]): string {
   return items.slice(0, MOST_LISTED).join(', ') + more || say('queue.empty');
 }
 
-function pidsIn(queue: { toArray(): { pid: number }[] }): string {
-  return list(queue.toArray().map(({ pid }) => `P${pid}`));
+function pidsIn({ info }: Debuggee, queue: { toArray(): { pid: number }[] }): string {
+  return list(queue.toArray().map(({ pid }) => shortName(info, pid)));
 }
 
 export function queueVariables(debuggee: Debuggee): Variable[] {
   const { kernel, hardware } = debuggee.machine;
   const semaphores = kernel.semaphores.all;
+  const ready = { name: 'ready', value: pidsIn(debuggee, kernel.scheduler.ready) };
+  if (debuggee.info.table) return [ready, { name: 'disk0', value: pidsIn(debuggee, kernel.disks[0].queue) }];
   return [
-    { name: 'ready', value: pidsIn(kernel.scheduler.ready) },
-    { name: 'memory', value: pidsIn(kernel.partitions.waiting) },
+    ready,
+    { name: 'memory', value: pidsIn(debuggee, kernel.partitions.waiting) },
     ...kernel.disks.map((queue, disk) => diskVariable(debuggee, queue, disk)),
     { name: 'interrupts', value: list(hardware.controller.requests.toArray().map(interruptName)) },
-    { name: 'console', value: pidsIn(kernel.input.readers) },
+    { name: 'console', value: pidsIn(debuggee, kernel.input.readers) },
     { name: 'input', value: list(kernel.input.words.toArray()) },
     {
       name: 'semaphores',
       value: semaphores.map(({ value }) => value).join(' '),
       children: () =>
         semaphores.map(({ value, waiters, lastTaker }, index) => {
-          const waiting = waiters.length > 0 ? [say('queue.waiters', { processes: pidsIn(waiters) })] : [];
+          const waiting = waiters.length > 0 ? [say('queue.waiters', { processes: pidsIn(debuggee, waiters) })] : [];
           const taker = lastTaker !== 0 ? [say('queue.lastTaker', { pid: lastTaker })] : [];
           const name = debuggee.semaphoreName(index) ?? [];
           return { name: `[${index}]`, value: [value, name, ...waiting, ...taker].flat().join(DOT) };
@@ -42,7 +44,8 @@ export function queueVariables(debuggee: Debuggee): Variable[] {
   ];
 }
 
-function diskVariable({ machine, tick }: Debuggee, { queue }: DiskQueue, index: number): Variable {
+function diskVariable(debuggee: Debuggee, { queue }: DiskQueue, index: number): Variable {
+  const { machine, tick } = debuggee;
   const disk = machine.hardware.disks[index];
   const requests = (): Variable[] =>
     queue.toArray().map(({ pid, transfer }, position) => {
@@ -53,5 +56,5 @@ function diskVariable({ machine, tick }: Debuggee, { queue }: DiskQueue, index: 
       const service = disk.busy ? say('queue.ticksLeft', { ticks: disk.dueAt + 1 - tick }) : say('queue.finished');
       return { name: `P${pid}`, value: [request, position === 0 ? service : say('queue.waiting')].join(DOT) };
     });
-  return { name: `disk${index}`, value: pidsIn(queue), children: queue.length > 0 ? requests : undefined };
+  return { name: `disk${index}`, value: pidsIn(debuggee, queue), children: queue.length > 0 ? requests : undefined };
 }

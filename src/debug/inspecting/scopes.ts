@@ -3,7 +3,6 @@ import { DISK_WORDS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { times } from '../../state/region';
-import { processTitle } from '../../trace/run';
 import type { Debuggee } from '../debuggee';
 import { diskCell, ramCell, type Viewpoint } from '../expressions/cells';
 import { dataLabelsOf, dataVariables } from './data';
@@ -19,21 +18,27 @@ export interface Scope {
 
 /** What the Variables view shows for a frame. */
 export function scopesOf(debuggee: Debuggee, view: Viewpoint): Scope[] {
+  const registers = { name: 'Registers', children: () => cpuVariables(debuggee, view) };
+  const tables = [
+    { name: 'Processes', children: () => processVariables(debuggee) },
+    { name: 'Queues', children: () => queueVariables(debuggee) },
+  ];
+  if (debuggee.info.table) return [...tables, registers];
   const hasData = dataLabelsOf(debuggee, view.process).length > 0;
   return [
     // Below the registers it would be out of sight.
     ...(hasData ? [{ name: 'Data', children: () => dataVariables(debuggee, view) }] : []),
-    { name: 'Registers', children: () => cpuVariables(debuggee, view) },
-    { name: 'Processes', children: () => processVariables(debuggee) },
-    { name: 'Queues', children: () => queueVariables(debuggee) },
+    registers,
+    ...tables,
     { name: 'Memory', children: () => memoryVariables(view) },
     { name: 'Partitions', children: () => partitionVariables(debuggee) },
     { name: 'Disks', children: () => diskVariables(debuggee) },
   ];
 }
 
-function cpuVariables({ cores }: Debuggee, view: Viewpoint): Variable[] {
-  const { process, sliceLeft, cpu } = cores[view.cpu];
+function cpuVariables(debuggee: Debuggee, view: Viewpoint): Variable[] {
+  const { process, sliceLeft, cpu } = debuggee.cores[view.cpu];
+  const unit = debuggee.info.table ? 'cpu.timeLeft' : 'cpu.sliceLeft';
   const { registers } = cpu;
   const variables = registerVariables(view);
   // A process that is on no CPU has only its saved context.
@@ -41,7 +46,7 @@ function cpuVariables({ cores }: Debuggee, view: Viewpoint): Variable[] {
   return [
     ...variables,
     { name: 'IR', value: [registers[IR], say('cpu.lastFetched', { word: disassemble([registers[IR]], 0) })].join(DOT) },
-    { name: 'slice', value: [sliceLeft, say(sliceLeft > 0 ? 'cpu.sliceLeft' : 'cpu.noSlice')].join(DOT) },
+    { name: 'slice', value: [debuggee.timeOf(sliceLeft), say(sliceLeft > 0 ? unit : 'cpu.noSlice')].join(DOT) },
     { name: 'base', value: String(registers[BASE]) },
     { name: 'limit', value: String(registers[LIMIT]) },
   ];
@@ -52,7 +57,7 @@ function partitionVariables(debuggee: Debuggee): Variable[] {
   const occupantOf = (partition: number): string => {
     if (partition < SYSTEM_PARTITIONS) return say(partition === 0 ? 'partition.dummy' : 'partition.kernel');
     const pcb = machine.kernel.partitions.descriptors[partition - SYSTEM_PARTITIONS];
-    return pcb.pid === 0 ? say('partition.free') : processTitle(debuggee.info, pcb);
+    return pcb.pid === 0 ? say('partition.free') : debuggee.titleOf(pcb);
   };
   return times(info.settings.partitions, (partition) => ({
     name: `[${partition}]`,

@@ -11,7 +11,7 @@ import { instructionTrigger, wordTrigger } from '../breakpoints/places';
 import { Watchpoint } from '../breakpoints/watchpoint';
 import { memoryIndexAt, readAddress } from '../inspecting/addresses';
 import { compileCell } from '../expressions/compile';
-import { titleOf } from '../inspecting/data';
+import { labelledName } from '../inspecting/data';
 import { viewOfFrame } from '../inspecting/frames';
 import type { Session } from '../session';
 import type { SourceFile } from '../sources/source-file';
@@ -112,7 +112,7 @@ export const breakpoints: Handlers = {
         if (cell.system && cell.kind === 'register') throw new UserError(say('breakpoint.idleRegister'));
         return {
           dataId: cell.name,
-          description: titleOf(session.debuggee, cell),
+          description: labelledName(session.debuggee, cell),
           accessTypes: ['write'],
           canPersist: true,
         };

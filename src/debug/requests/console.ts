@@ -1,6 +1,6 @@
 // The Debug Console, hovers and watches.
 import { keyOf } from '../../assembly/symbols';
-import { asksForHelp, readCommand, readTimedLine } from '../../workload/lines';
+import { asksForHelp, commandOf, readCommand, readTimedLine } from '../../workload/lines';
 import { Verb } from '../../hardware/command';
 import { parseWord } from '../../image/parse';
 import { UserError } from '../../messages/errors';
@@ -22,19 +22,24 @@ import { handler, integer, maybe, text, type Handlers } from './handler';
 import { describe } from './inspection';
 
 /** Even a wrong one, such as `7 0`: it is the kernel that checks them. */
-function isConsoleLine(line: string): boolean {
-  return line.startsWith('@') || readCommand(line).verb !== Verb.Unknown;
+function isConsoleLine({ simulation, info }: Debuggee, line: string): boolean {
+  // A job's name starts nothing.
+  return (
+    line.startsWith('@') || (info.table ? readCommand(line) : commandOf(line, simulation.images)).verb !== Verb.Unknown
+  );
 }
 
 /** To a process that waits for input, a word by itself is the answer. */
-export function asAnswer({ machine }: Debuggee, line: string): string {
-  const isAnswer = machine.kernel.input.readers.length > 0 && !isConsoleLine(line) && parseWord(line) !== undefined;
+export function asAnswer(debuggee: Debuggee, line: string): string {
+  const isAnswer =
+    debuggee.machine.kernel.input.readers.length > 0 && !isConsoleLine(debuggee, line) && parseWord(line) !== undefined;
   return isAnswer ? `input ${line.trim()}` : line;
 }
 
 function valueOf(session: Session, name: string, view: Viewpoint): Variable {
-  const process =
-    pidOf(name) !== undefined && processVariables(session.debuggee).find((pcb) => pcb.name === name.toUpperCase());
+  const job = session.debuggee.info.table?.jobs.findIndex((row) => keyOf(row.name) === keyOf(name)) ?? -1;
+  const pid = job < 0 ? pidOf(name) : job + 1;
+  const process = pid !== undefined && processVariables(session.debuggee).find((pcb) => pcb.name === `P${pid}`);
   if (process) return process;
   const expression = compile(name, session.sources);
   if (expression.cell) return cellVariable(name, expression.cell(view));
@@ -53,12 +58,16 @@ function assign(session: Session, target: string, value: string, view: Viewpoint
   return cellVariable(target, cell);
 }
 
+function helpFor(debuggee: Debuggee): string {
+  if (debuggee.info.table) return say('console.tableHelp');
+  return [say('console.help'), say('console.programs'), listPrograms(debuggee)].join('\n');
+}
+
 function typed(session: Session, input: string, view: Viewpoint): Variable {
   const reply = (value: string): Variable => ({ name: input, value });
-  if (asksForHelp(input))
-    return reply([say('console.help'), say('console.programs'), listPrograms(session.debuggee)].join('\n'));
+  if (asksForHelp(input)) return reply(helpFor(session.debuggee));
   const lines = input.split(/\s*[\r\n]+\s*/).map((line) => asAnswer(session.debuggee, line));
-  if (lines.every(isConsoleLine)) {
+  if (lines.every((line) => isConsoleLine(session.debuggee, line))) {
     // All or none.
     lines.forEach(readTimedLine);
     session.enter(lines);

@@ -1,12 +1,14 @@
 // The requests of protocol.ts.
 import * as z from 'zod/mini';
+import { UserError } from '../../messages/errors';
+import { say } from '../../messages/say';
 import { readChoice, readNumber, TICKS } from '../../settings/settings';
 import { threadOf } from '../client';
 import { readSpeed, STEPPING } from '../launch';
 import type { CustomRequests } from '../protocol';
-import { jumpTo } from '../running/backward';
+import { jumpTo, searchBack } from '../running/backward';
 import { forward } from '../running/forward';
-import { oneTick, runToTick } from '../running/goals';
+import { oneTick, runToMilestone, runToTick } from '../running/goals';
 import { noteEdit } from './breakpoints';
 import { asAnswer } from './console';
 import { checkCanRewind } from './execution';
@@ -28,6 +30,15 @@ export const custom: Record<keyof CustomRequests, Handler> = {
     const { debuggee } = session;
     session.step(debuggee.focus, oneTick(debuggee, debuggee.focus));
   },
+
+  'sopa/stepEvent': handler({ back: maybe(flag) }, (session, { back }) => {
+    const { debuggee } = session;
+    const { milestones, focus } = debuggee;
+    if (!milestones) throw new UserError(say('session.noMilestones'));
+    if (!back) return session.step(focus, runToMilestone(debuggee, milestones));
+    checkCanRewind(debuggee);
+    session.move(searchBack(debuggee, milestones));
+  }),
 
   'sopa/received': handler({ serial: integer }, (session, { serial }) => {
     if (session.isLive) session.runner.reporter.feed.received = serial;

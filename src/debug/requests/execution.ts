@@ -1,9 +1,10 @@
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { Debuggee } from '../debuggee';
-import { jumpTo, reverseContinue, toPreviousInstruction } from '../running/backward';
+import { jumpTo, reverseContinue, searchBack, toPreviousInstruction } from '../running/backward';
 import type { Goal } from '../running/forward';
-import { keepRunning, runToWork, stepInto, type Manner } from '../running/goals';
+import { keepRunning, runToMilestone, runToWork, stepInto, type Manner } from '../running/goals';
+import type { Milestones } from '../running/milestones';
 import { stepOut, stepOver } from '../running/process-step';
 import { flag, handler, integer, maybe, text, type Handler, type Handlers } from './handler';
 
@@ -22,10 +23,17 @@ function step(goalOf: (debuggee: Debuggee, cpu: number, manner: Manner) => Goal)
   });
 }
 
+/** A job's instructions mean nothing to its user, so on a table the usual steps go from decision to decision. */
+function decisionsOf({ info, milestones }: Debuggee): Milestones | undefined {
+  return info.table && milestones;
+}
+
 function processStep(goalOf: typeof stepOver): Handler {
-  return step((debuggee, cpu, manner) =>
-    debuggee.cores[cpu].busy ? goalOf(debuggee, cpu, manner) : runToWork(debuggee, cpu),
-  );
+  return step((debuggee, cpu, manner) => {
+    const decisions = decisionsOf(debuggee);
+    if (decisions) return runToMilestone(debuggee, decisions);
+    return debuggee.cores[cpu].busy ? goalOf(debuggee, cpu, manner) : runToWork(debuggee, cpu);
+  });
 }
 
 export const execution: Handlers = {
@@ -55,11 +63,10 @@ export const execution: Handlers = {
     const cpu = session.cpuOfThread(threadId);
     // Whoever has chosen another process since the last stop means that one.
     const last = cpu === debuggee.focus || !debuggee.cores[cpu].busy ? trail.stepTo(debuggee.tick) : undefined;
-    session.move(
-      last
-        ? jumpTo(debuggee, last.from, { reason: 'step', cpu: last.cpu })
-        : toPreviousInstruction(debuggee, cpu, granularity === 'instruction'),
-    );
+    const decisions = decisionsOf(debuggee);
+    if (last) session.move(jumpTo(debuggee, last.from, { reason: 'step', cpu: last.cpu }));
+    else if (decisions) session.move(searchBack(debuggee, decisions));
+    else session.move(toPreviousInstruction(debuggee, cpu, granularity === 'instruction'));
   }),
 
   reverseContinue(session) {

@@ -5,7 +5,6 @@ import { bytesOf, PARTITION_WORDS, wordOf } from '../../isa/word';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { times } from '../../state/region';
-import { processTitle } from '../../trace/run';
 import { readCell, type Cell } from '../expressions/cells';
 import { cellAt, gapFrom, readAddress, spellAddress } from '../inspecting/addresses';
 import { checkWritable, setCell } from '../inspecting/editing';
@@ -36,7 +35,7 @@ function instructionAt({ debuggee, client }: Session, address: number): DebugPro
     symbol:
       owner &&
       (offset === 0
-        ? processTitle(debuggee.info, owner)
+        ? debuggee.titleOf(owner)
         : debuggee.sources.byDisk[owner.disk].labelAt(owner.address, offset)?.name),
     location: source,
     line,

@@ -8,7 +8,7 @@ import type { Breakpoints } from '../breakpoints/breakpoints';
 import { joinWires } from '../breakpoints/trigger';
 import type { Debuggee } from '../debuggee';
 import { lastDeparture } from '../inspecting/departure';
-import { accountsOf } from '../inspecting/processes';
+import { accountsOf } from '../inspecting/situation';
 import type { Motion, Stop } from './motion';
 
 /** What is sought is usually near, so a search begins with a short stretch, and each is this many times the last. */
@@ -73,27 +73,27 @@ export function reverseContinue(debuggee: Debuggee, breakpoints: Breakpoints): M
 
 /**
  * Goes to before the previous statement, or word, of the process that this CPU has or last had, on whichever CPU that
- * was. If there is none it goes back a tick.
+ * was. If there is none it goes back a tick. In a schedule it is that of whoever had the turn.
  */
 export function toPreviousInstruction(debuggee: Debuggee, cpu: number, byWords: boolean): Motion {
   const { cores, machine, tick } = debuggee;
   const { partitions } = machine.kernel;
   const pid = cores[cpu].busy ? cores[cpu].pid : lastDeparture(debuggee, cpu)?.pid;
+  const isInSchedule = debuggee.turn !== undefined || debuggee.lastRecords.some(({ kind }) => kind === Kind.Step);
+  const isMeant = (process: { pid: number }): boolean => isInSchedule || process.pid === pid;
   const process = partitions.find(pid ?? 0);
-  if (pid === undefined || (process && accountsOf(debuggee, process).cpuTicks === 0)) {
-    return jumpTo(debuggee, Math.max(0, tick - 1), {
-      reason: 'step',
-      cpu,
-      why: tick === 0 ? say('stop.start') : undefined,
-    });
+  const isFirst = pid === undefined || (process && accountsOf(debuggee, process).cpuTicks === 0);
+  if (isFirst && (!isInSchedule || debuggee.turn?.step === 1)) {
+    const why = tick === 0 ? say('stop.start') : undefined;
+    return jumpTo(debuggee, Math.max(0, tick - 1), { reason: 'step', cpu, why });
   }
   return searchBack(debuggee, {
-    wires() {
-      const base = partitions.find(pid)?.base;
-      return base === undefined ? { kinds: [Kind.Loading] } : { addresses: times(PARTITION_WORDS, (at) => base + at) };
-    },
+    wires: () => ({
+      addresses: debuggee.processes.filter(isMeant).flatMap(({ base }) => times(PARTITION_WORDS, (at) => base + at)),
+      kinds: [Kind.Loading],
+    }),
     stops() {
-      const core = cores.find((each) => each.busy && each.pid === pid);
+      const core = cores.find((each) => each.busy && isMeant(each));
       if (!core || machine.clock.held & (1 << core.cpu.index)) return [];
       return byWords || debuggee.isAtStatement(core) ? [{ reason: 'step', cpu: core.cpu.index }] : [];
     },

@@ -3,9 +3,9 @@ import { say } from '../../messages/say';
 import { TICKS } from '../../settings/settings';
 import { Kind } from '../../trace/records';
 import { State } from '../../trace/vocabulary';
-import { entryTrigger } from '../breakpoints/places';
 import type { Debuggee } from '../debuggee';
 import type { Goal } from './forward';
+import type { Milestones } from './milestones';
 import type { Stop } from './motion';
 import { explainStandstill, standstillNow } from './standstill';
 
@@ -20,33 +20,58 @@ export interface Manner {
   readonly byWords: boolean;
 }
 
-/** A bit for each CPU but this one that has a user process. */
-export function othersThan({ cores }: Debuggee, cpu: number): number {
+/** A bit for each CPU but this one that has a user process. A hold would change a table's answer, so it has none. */
+export function othersThan({ cores, info }: Debuggee, cpu: number): number {
+  if (info.table) return 0;
   return cores.reduce((mask, core, index) => (core.busy && index !== cpu ? mask | (1 << index) : mask), 0);
 }
 
-/** Goes on at the chosen speed, on every CPU or `only` on one. With nothing to do it rests; at a deadlock it stops. */
+/** Goes on at the chosen speed, on every CPU or `only` on one. With nothing to do it rests, unless no line could help. */
 export function keepRunning(debuggee: Debuggee, only?: number): Goal {
-  const { simulation, launch } = debuggee;
+  const { simulation, launch, info } = debuggee;
   return {
     paced: true,
     only,
+    isLeap: info.table !== undefined,
     plan() {
       if (!simulation.exhausted)
         return only === undefined ? {} : { held: othersThan(debuggee, only), kinds: [Kind.Running] };
-      if (launch.noDebug || standstillNow(debuggee) !== 'deadlock') return 'rest';
-      return { reason: 'deadlock', cpu: debuggee.focus, why: explainStandstill(debuggee) };
+      const isFinal = info.table || standstillNow(debuggee) === 'deadlock';
+      return isFinal && !launch.noDebug ? lastStop(debuggee) : 'rest';
     },
     reached: () => [],
   };
 }
 
-/** Goes on until a user process is about to execute for the first time. Nobody wants to watch the wait. */
+/** Goes on until a process other than the setup's is about to execute. Nobody wants to watch the wait. */
 export function runToEntry(debuggee: Debuggee): Goal {
+  const setups = debuggee.launch.workload.setup?.length ?? 0;
+  const reached = (): Stop[] =>
+    debuggee.arrivals
+      .filter(({ busy, pid }) => busy && pid > setups)
+      .map(({ cpu }) => ({ reason: 'entry', cpu: cpu.index }));
+  // A table's first job may have a CPU before the first tick.
   return {
-    plan: () => (debuggee.simulation.exhausted ? 'rest' : entryTrigger.wires(debuggee)),
-    reached: () => entryTrigger.fired(debuggee).map(({ view }) => ({ reason: 'entry', cpu: view.cpu })),
+    plan: () => reached().at(0) ?? (debuggee.simulation.exhausted ? 'rest' : { kinds: [Kind.Running] }),
+    reached,
   };
+}
+
+/** To the next step of a schedule, or decision on a table. */
+export function runToMilestone(debuggee: Debuggee, milestones: Milestones): Goal {
+  return {
+    isLeap: true,
+    plan() {
+      if (debuggee.simulation.exhausted) return lastStop(debuggee);
+      return milestones.remain ? milestones.wires() : { reason: 'step', cpu: debuggee.focus, why: say('turn.noMore') };
+    },
+    reached: () => (debuggee.simulation.exhausted ? [lastStop(debuggee)] : milestones.stops()),
+  };
+}
+
+function lastStop(debuggee: Debuggee): Stop {
+  const reason = standstillNow(debuggee) === 'deadlock' ? 'deadlock' : 'step';
+  return { reason, cpu: debuggee.focus, why: explainStandstill(debuggee) };
 }
 
 /** One tick of the whole machine. A replay keeps the holds that it had. */
@@ -75,7 +100,11 @@ export function runToTick(debuggee: Debuggee, tick: number, cpu: number): Goal {
     isLeap: true,
     plan() {
       if (!debuggee.simulation.exhausted) return { until: tick };
-      return { reason: 'goto', cpu, why: `${say('stop.beforeTick', { tick })} ${explainStandstill(debuggee)}` };
+      return {
+        reason: 'goto',
+        cpu,
+        why: `${debuggee.info.table ? '' : say('stop.beforeTick', { tick })} ${explainStandstill(debuggee)}`.trim(),
+      };
     },
     reached: () => (debuggee.tick === tick ? [{ reason: 'goto', cpu }] : []),
   };

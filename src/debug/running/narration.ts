@@ -1,15 +1,18 @@
 // What the kernel did between two stops: "P2 blocked on disk 1; CPU 0 now runs P3".
 import { interruptName, isSystemCall, Interrupt } from '../../isa/interrupts';
+import { SEMAPHORES } from '../../isa/word';
 import { say } from '../../messages/say';
 import { explainFailure } from '../../trace/failures';
 import { Kind, type TraceRecord } from '../../trace/records';
 import type { Trace } from '../../trace/trace';
-import { ReadyCause } from '../../trace/vocabulary';
+import { ReadyCause, Wait } from '../../trace/vocabulary';
 import { endText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
 
 const FIRST_CLAUSES = 2;
 const LAST_CLAUSES = 5;
+
+const SEMAPHORE_CALLS = [Interrupt.SemInit, Interrupt.P, Interrupt.V];
 
 const READY_CAUSES = {
   [ReadyCause.Loaded]: 'news.loaded',
@@ -33,6 +36,8 @@ export function outsetOf({ tick, simulation, cores }: Debuggee): Outset {
 /** The clauses of one sentence, which after a long run tells only how it ended and, for a step, how it began. */
 export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): string[] {
   const { cores, tick } = debuggee;
+  // A table's decisions tell all of it, in the book's words.
+  if (debuggee.info.table) return [];
   if (tick < outset.tick) return [say('news.back', { tick })];
   const isNews = (record: TraceRecord): boolean => clauseOf(debuggee, record, false) !== undefined;
   const { trace, start, end } = recordsSince(debuggee, outset);
@@ -76,7 +81,10 @@ export function inLines(sentence: string): string {
 }
 
 function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): string | undefined {
-  const { kind, pid, unit, detail } = record;
+  const { kind, pid, unit, detail, value } = record;
+  // A schedule's turns are told by their numbers.
+  const isTurn = kind === Kind.Running || (kind === Kind.Ready && detail === ReadyCause.Preempted);
+  if (isTurn && debuggee.turn) return undefined;
   switch (kind) {
     case Kind.WaitingMemory:
       return say('news.waitingMemory', { pid });
@@ -92,6 +100,12 @@ function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): 
     case Kind.Failed:
       return explainFailure(record).replace(/\.$/, '');
     case Kind.Entry:
+      if (SEMAPHORE_CALLS.includes(detail) && value >= 0 && value < SEMAPHORES)
+        return say('news.calledOn', {
+          pid,
+          name: interruptName(detail),
+          what: debuggee.waitText(Wait.Semaphore, value),
+        });
       return isSystemCall(detail) && detail !== Interrupt.Exit
         ? say('news.called', { pid, name: interruptName(detail) })
         : undefined;

@@ -79,14 +79,16 @@ class ProcessStep implements Goal {
       held: holding ? othersThan(debuggee, this.cpu) : 0,
       until: debuggee.tick === this.start ? this.start + 1 : this.deadline,
       // While the others are held, an idle CPU that picks up a process must be held too.
-      kinds: this.hasLeft ? [Kind.Blocked, Kind.Ended] : [...LEAVING, Kind.Running],
+      kinds: [Kind.Step, ...(this.hasLeft ? [Kind.Blocked, Kind.Ended] : [...LEAVING, Kind.Running])],
       ...this.wires(),
     };
   }
 
   reached(): Stop[] {
     const { debuggee, destination, pcb, pid } = this;
-    if (pcb.pid !== pid || pcb.state === State.Ended) {
+    // To follow one process through a schedule would pass the very steps that it is there to show.
+    const isTurnOver = debuggee.lastRecords.some(({ kind }) => kind === Kind.Step);
+    if (isTurnOver || pcb.pid !== pid || pcb.state === State.Ended) {
       return [this.stop(debuggee.simulation.exhausted ? explainStandstill(debuggee) : undefined)];
     }
     this.hasLeft ||= [...debuggee.recent.records()].some(
@@ -102,7 +104,7 @@ class ProcessStep implements Goal {
   private get isThere(): boolean {
     const { debuggee, destination, pcb } = this;
     if (destination === 'leaving' || callsOf(debuggee, pcb).length > destination.calls) return false;
-    return this.isBeyond(debuggee.machine.kernel.scheduler.contextOf(pcb)[PC], destination);
+    return this.isBeyond(debuggee.machine.contextOf(pcb)[PC], destination);
   }
 
   private isBeyond(address: number, { beyond }: Destination): boolean {

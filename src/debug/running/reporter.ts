@@ -5,13 +5,15 @@ import { threadOf, type Client } from '../client';
 import type { Debuggee } from '../debuggee';
 import { placesOf } from '../inspecting/processes';
 import { Feed } from './feed';
-import { asOne, byThread, type Stop } from './motion';
+import { asOne, byThread, type Reason, type Stop } from './motion';
 import { inLines, sentenceOf } from './narration';
 import { Output } from './output';
 
 /** While running, the client hears from the machine no more often than this. */
 const INTERVAL_MS = 40;
 const BUSY_WAIT_MS = 5;
+/** These say less than where the run stands. */
+const MUNDANE: readonly Reason[] = ['entry', 'step', 'goto', 'pause'];
 const CATEGORIES = { program: 'stdout', operator: 'console', kernel: 'stderr' } as const;
 
 /** Everything that the client is told of a run without asking. */
@@ -49,25 +51,29 @@ export class Reporter {
     this.output.add(indexes.length, (position) => {
       const line = consoleLineAt(recent, indexes[position], simulation);
       if (line.source === 'kernel') this.lastWarning = line.text;
-      return { category: CATEGORIES[line.source], text: showConsoleLine(line) };
+      return {
+        category: CATEGORIES[line.source],
+        text: showConsoleLine({ ...line, tick: this.debuggee.timeOf(line.tick) }),
+      };
     });
   }
 
   /** A logpoint's line. */
   log(text: string): void {
-    this.output.add(1, () => ({ category: 'console', text: stamped(this.debuggee.tick, text) }));
+    this.output.add(1, () => ({ category: 'console', text: this.stamped(text) }));
   }
 
   /** The debugger's own remark, which is never left out. */
   tell(text: string): void {
     this.output.flush();
-    this.client.output('console', stamped(this.debuggee.tick, text));
+    this.client.output('console', this.stamped(text));
   }
 
   send(): void {
     const status = this.status();
     if (status.activity !== 'running' || !this.output.isFlooded) this.output.flush();
-    if (status.fullAt !== null && !this.toldFull) this.tell(say('debug.traceFull', { tick: status.fullAt }));
+    if (status.fullAt !== null && !this.toldFull)
+      this.tell(say('debug.traceFull', { moment: this.momentOf(status.fullAt) }));
     this.toldFull = status.fullAt !== null;
     this.feed.send(status);
     this.lastSent = performance.now();
@@ -76,7 +82,7 @@ export class Reporter {
   /** A new input has cut the trace to this many records. */
   branched(recorded: number): void {
     this.feed.cut(recorded);
-    this.tell(say('debug.branched', { to: this.horizon }));
+    this.tell(say('debug.branched', { moment: this.momentOf(this.horizon) }));
     this.horizon = this.debuggee.tick;
   }
 
@@ -98,7 +104,8 @@ export class Reporter {
     const threads = byThread(stops);
     this.debuggee.focus = threads[0].cpu;
     const untold = inLines(sentenceOf(news.filter((clause) => !this.lastWarning?.startsWith(clause))));
-    const told = [untold, ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
+    const milestone = this.debuggee.milestones?.describe();
+    const told = [untold, milestone?.text, ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
     this.lastWarning = undefined;
     if (told) this.tell(told);
     this.send();
@@ -107,8 +114,8 @@ export class Reporter {
     (this.client.isVsCode ? threads : [asOne(threads)]).forEach(({ reason, cpu, why, breakpointIds }, index) => {
       const body = {
         reason,
-        description: say(`reason.${reason}`),
-        text: [why, sentenceOf(news)].filter(Boolean).join(' ') || undefined,
+        description: (MUNDANE.includes(reason) && milestone?.title) || say(`reason.${reason}`),
+        text: [why, sentenceOf(news), milestone?.text].filter(Boolean).join(' ') || undefined,
         threadId: threadOf(cpu),
         allThreadsStopped: true,
         preserveFocusHint: index > 0,
@@ -116,5 +123,13 @@ export class Reporter {
       };
       this.client.event('stopped', body);
     });
+  }
+
+  private stamped(text: string): string {
+    return stamped(this.debuggee.timeOf(this.debuggee.tick), text);
+  }
+
+  private momentOf(tick: number): string {
+    return say(this.debuggee.info.table ? 'debug.time' : 'debug.tick', { time: this.debuggee.timeText(tick) });
   }
 }

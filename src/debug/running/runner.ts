@@ -42,7 +42,8 @@ export class Runner {
     const { tick, simulation, canRewind } = this.debuggee;
     const { activity, stepping, pace } = this;
     return {
-      tick,
+      // A failure can leave the machine in the middle of a batch, of which nothing was recorded.
+      tick: Math.min(tick, simulation.horizon),
       horizon: simulation.horizon,
       activity,
       speed: pace.speed,

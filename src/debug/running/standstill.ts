@@ -13,6 +13,7 @@ export function standstillNow({ simulation, machine }: Debuggee): Standstill | u
 /** Why nothing can happen, and what to type. */
 export function explainStandstill(debuggee: Debuggee): string {
   const { kernel } = debuggee.machine;
+  if (debuggee.info.table) return say('rest.table', { time: debuggee.timeText(debuggee.tick) });
   switch (standstillOf(kernel)) {
     case 'input':
       return say('rest.input', {

@@ -91,12 +91,17 @@ Linhas para a máquina:
   kill 2     termina o processo 2
   @50 0 10   qualquer uma destas, no tick 50`,
   ],
+  'console.tableHelp': [
+    "Step Over and Step Back go from decision to decision.\nType a job's name to see how it stands.",
+    'Os passos vão de decisão em decisão, nos dois sentidos.\nDigite o nome de um processo para ver como ele está.',
+  ],
   'console.programs': ['Programs, by their line or their name:', 'Programas, pela linha ou pelo nome:'],
 
   'cpu.idle': ['idle', 'ociosa'],
   'cpu.strayed': ['PC = {pc}, outside the partition', 'PC = {pc}, fora da partição'],
   'cpu.lastFetched': ['last: {word}', 'última: {word}'],
   'cpu.sliceLeft': ['timer interrupts left', 'interrupções do timer restantes'],
+  'cpu.timeLeft': ['left of the quantum', 'do quantum restante'],
   'cpu.noSlice': ['no limit', 'sem limite'],
   'cpu.noProcess': ['no process', 'nenhum processo'],
   'state.endedBy': ['ended ({end})', 'terminou ({end})'],
@@ -105,6 +110,11 @@ Linhas para a máquina:
   'partition.dummy': ['system: the dummy', 'sistema: o dummy'],
   'partition.kernel': ["system: the kernel's buffers", 'sistema: os buffers do kernel'],
   'partition.free': ['free', 'livre'],
+
+  'job.toCome': ['not arrived yet', 'ainda não chegou'],
+  'job.inIo': ['in I/O', 'em E/S'],
+  'job.complete': ['complete', 'concluído'],
+  'job.left': ['{time} left of its burst', 'resta {time} do seu surto'],
 
   'process.partition': ['a partition', 'uma partição'],
   'process.liveContext': ['in the CPU, PC = {pc}', 'na CPU, PC = {pc}'],
@@ -121,6 +131,7 @@ Linhas para a máquina:
   ],
 
   'queue.ready': ['ready', 'aptos'],
+  'queue.disk': ['disk', 'disco'],
   'queue.memory': ['memory', 'memória'],
   'queue.empty': ['empty', 'vazia'],
   'queue.request': ['{operation} at {address}', '{operation} em {address}'],

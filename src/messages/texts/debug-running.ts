@@ -21,6 +21,11 @@ export const running = {
     'A run without debugging keeps no history. Start it with F5 to go back.',
     'Uma execução sem depuração não guarda histórico. Inicie-a com F5 para voltar no tempo.',
   ],
+  'session.noDisks': ['A job table has no disks to save.', 'Uma tabela de processos não tem discos para gravar.'],
+  'session.noMilestones': [
+    'This run has neither a schedule nor a job table, and so no steps or decisions to go to.',
+    'Esta execução não tem escalonamento dado nem tabela de processos, e portanto nem passos nem decisões.',
+  ],
   'source.edited': [
     '{name} was edited. The machine keeps the words that it booted with, and breakpoints stay on them; restart to load the new ones.',
     '{name} foi editado. A máquina mantém as palavras com que ligou, e os pontos de parada ficam nelas; reinicie para carregar as novas.',
@@ -29,13 +34,15 @@ export const running = {
     '… {count} lines came too fast and were left out; a lower speed shows them all.',
     '… {count} linhas vieram rápido demais e foram omitidas; uma velocidade menor mostra todas.',
   ],
+  'debug.tick': ['tick {time}', 'tick {time}'],
+  'debug.time': ['time {time}', 'instante {time}'],
   'debug.traceFull': [
-    'The trace is full: the timeline ends at tick {tick}. The machine, its console and its history go on.',
-    'O trace está cheio: o diagrama de tempo acaba no tick {tick}. A máquina, o console e o histórico continuam.',
+    'The trace is full: the timeline ends at {moment}. The machine, its console and its history go on.',
+    'O trace está cheio: o diagrama de tempo acaba no {moment}. A máquina, o console e o histórico continuam.',
   ],
   'debug.branched': [
-    'The old future, up to tick {to}, was dropped.',
-    'O futuro antigo, até o tick {to}, foi descartado.',
+    'The old future, up to {moment}, was dropped.',
+    'O futuro antigo, até o {moment}, foi descartado.',
   ],
 
   'breakpoint.noDebug': [
@@ -132,10 +139,21 @@ export const running = {
     'Waiting for input: {processes}. Type a number here.',
     'À espera de entrada: {processes}. Digite um número.',
   ],
+  'rest.table': ['Every job is complete at time {time}.', 'Todos os processos estão concluídos no instante {time}.'],
   'rest.deadlock': [
     'Go back to see how it came about, or type kill {pid} in the Debug Console and go on.',
     'Volte no tempo para ver como aconteceu, ou digite kill {pid} no Console de Depuração e prossiga.',
   ],
+
+  'turn.title': ['Step {step} of {steps}', 'Passo {step} de {steps}'],
+  'turn.begins': ['{title}: the turn of {process}.', '{title}: a vez de {process}.'],
+  'turn.over': ['End of the schedule', 'Fim do escalonamento'],
+  'turn.overAbout': ['That was the last step of the schedule.', 'Esse foi o último passo do escalonamento.'],
+  'turn.noMore': [
+    'The schedule has no more steps. Continue leaves the rest to the policy.',
+    'O escalonamento não tem mais passos. Continuar deixa o resto com a política.',
+  ],
+  'decision.title': ['Time {time}', 'Instante {time}'],
 
   'news.back': ['Went back to tick {tick}', 'Voltou ao tick {tick}'],
   'news.waitingMemory': ['P{pid} waits for a partition', 'P{pid} espera uma partição'],
@@ -144,6 +162,7 @@ export const running = {
   'news.sliceEnded': ["P{pid}'s slice ended", 'P{pid} esgotou a fatia de tempo'],
   'news.preempted': ['P{pid} was preempted', 'P{pid} sofreu preempção'],
   'news.called': ['P{pid} called {name}', 'P{pid} chamou {name}'],
+  'news.calledOn': ['P{pid} called {name} on {what}', 'P{pid} chamou {name} em {what}'],
   'news.blocked': ['P{pid} blocked on {what}', 'P{pid} bloqueou em {what}'],
   'news.ended': ['P{pid} ended ({end})', 'P{pid} terminou ({end})'],
   'news.ran': ['CPU {cpu} ran P{pid}', 'CPU {cpu} executou P{pid}'],

@@ -6,12 +6,12 @@ export const launch = {
     'Durante um passo, "cpu" segura as outras CPUs e "machine" deixa que também executem.',
   ],
   'launch.badDisks': [
-    '"disks" must name one or two disk images, as in ["first.disk"]; it names {count}.',
-    '"disks" deve indicar uma ou duas imagens de disco, como em ["first.disk"]; indica {count}.',
+    '"disks" must name one or two files, as in ["first.disk"]; it names {count}.',
+    '"disks" deve indicar um ou dois arquivos, como em ["first.disk"]; indica {count}.',
   ],
   'launch.badList': [
-    '{key} must be a list of texts, as in {example}; it is {value}.',
-    '{key} deve ser uma lista de textos, como em {example}; é {value}.',
+    '"disks" must be a list of paths, as in ["first.disk"]; it is {value}.',
+    '"disks" deve ser uma lista de caminhos, como em ["first.disk"]; é {value}.',
   ],
   'launch.badSpeed': [
     '"speed" must be a number of ticks a second, above 0, or "max"; it is {value}.',
