@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { TABLE_KEY } from '../../src/extension/tables/contract';
 import { SCENARIO_ENDING } from '../../src/lab/scenario/find';
 import { descriptions, scenarioFile } from '../../src/lab/scenario/format';
 import { SEEDS } from '../../src/lab/seeds';
@@ -6,6 +7,7 @@ import { catalogue } from '../../src/messages/catalogue';
 import { TICKS } from '../../src/settings/settings';
 import { command, schemaOf, text, type Part } from './part';
 
+export const IN_PROGRAMS = 'resourceLangId == sopa-disk || resourceLangId == sopa-assembly';
 const SCENARIOS = `*${SCENARIO_ENDING}`;
 const COMMANDS = [
   command('sopa.compare', 'laboratory.compareCommand'),
@@ -36,7 +38,7 @@ export const part: Part = {
       menus: {
         'editor/title/run': COMMANDS.map((each, index) => ({
           command: each.command,
-          when: 'resourceLangId == sopa-disk',
+          when: each.command === 'sopa.compare' ? `${IN_PROGRAMS} || ${TABLE_KEY}` : IN_PROGRAMS,
           group: `laboratory@${index + 1}`,
         })),
       },

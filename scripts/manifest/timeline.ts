@@ -1,9 +1,15 @@
+import { runInline } from '../../src/engine/run';
+import { TABLE_KEY } from '../../src/extension/tables/contract';
 import { runToSvg } from '../../src/timeline/export/svg';
-import { textbookRun } from '../tools/textbook';
+import { parseInput } from '../../src/workload/inputs';
+import { workloadOn } from '../../src/workload/read';
+import { IN_PROGRAMS } from './laboratory';
 import { command, text, type Part } from './part';
 
+const EXAMPLE = workloadOn([parseInput('jobs.csv', 'burst\n24\n3\n3')], { policy: 'rr', quantum: 4 });
+
 export const part: Part = {
-  files: { 'docs/round-robin.svg': runToSvg(textbookRun()) },
+  files: { 'docs/round-robin.svg': runToSvg(runInline(EXAMPLE)) },
   manifest: {
     contributes: {
       commands: [
@@ -13,7 +19,7 @@ export const part: Part = {
         command('sopa.exportTrace', 'timeline.command.trace'),
       ],
       menus: {
-        'editor/title': [{ command: 'sopa.showTimeline', when: 'resourceLangId == sopa-disk', group: 'navigation' }],
+        'editor/title': [{ command: 'sopa.showTimeline', when: `${IN_PROGRAMS} || ${TABLE_KEY}`, group: 'navigation' }],
       },
       configuration: {
         properties: {

@@ -3,10 +3,11 @@ import type { Browser } from 'playwright-core';
 import { Interrupt } from '../../src/isa/interrupts';
 import { runToSvg } from '../../src/timeline/export/svg';
 import { colourOf } from '../../src/timeline/colours';
+import { asCsv, figuresOf } from '../../src/timeline/jobs/figures';
 import { launchBrowser } from '../support/browser';
 import { eventually } from '../support/files';
 import { TimelinePage, type Point } from '../support/timeline-page';
-import { barAt, markOf, programsRun, start, textbookRun } from '../support/timeline-runs';
+import { barAt, markOf, programsRun, start, tableRun, textbookRun } from '../support/timeline-runs';
 
 const longRun = () => programsRun([start('Spinner'), start('Spinner'), start('Spinner')], {}, 5_000);
 const spanOf = ({ from, to }: { from: number; to: number }): number => to - from;
@@ -275,6 +276,42 @@ describe('the timeline in a browser', function () {
     for (const part of ['.log', '.machine', '.details', '.tooltip']) await timeline.shows(part, markup);
     assert.equal(await timeline.page.locator('img').count(), 0);
     assert.ok(await timeline.page.evaluate(() => document.documentElement.scrollWidth <= 400));
+  });
+
+  test("steps through a job table's decisions both ways, and copies its figures", async () => {
+    const run = tableRun('job,arrival,burst / <b>A,0,7 / B,2.5,3', { policy: 'srtf' });
+    await timeline.page.setViewportSize({ width: 640, height: 560 });
+    await timeline.show(run, { activity: 'ended' });
+    await timeline.shows('.figures', '<b>A 0 7 10 10 3 0 B 2.5 3 5.5 3 0 0 Average 6.50 1.50 0.00');
+    await button('Explain from the Start').click();
+    await timeline.shows('.details', 'Time 0 · <b>A arrives.');
+    await press('.');
+    await timeline.shows('.details', 'B 3 <b>A 4.5 B takes the CPU from <b>A: B has 3 left, <b>A has 4.5.');
+    assert.equal(await timeline.page.getByRole('spinbutton').inputValue(), '2.5');
+    await timeline.page.getByRole('spinbutton').fill('8');
+    await timeline.page.keyboard.press('Enter');
+    await timeline.shows('.details', 'Time 8 · Nothing is decided here.');
+    await button('Previous decision').click();
+    await timeline.shows('.details', 'Time 5.5 · B completes.');
+    assert.doesNotMatch(await timeline.page.locator('main').innerText(), /tick|Disk|Console|P1/);
+    assert.ok(await timeline.page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+
+    await button('Copy as CSV').click();
+    assert.deepEqual(await timeline.wish(), { type: 'copy', text: asCsv(figuresOf(run)) });
+    assert.equal(await timeline.picture('svg'), runToSvg(run));
+    await timeline.show(run, { tick: 0 });
+    await button('Next decision').click();
+    assert.deepEqual(await timeline.wish(), { type: 'goTo', tick: 5 });
+  });
+
+  test('takes the keys that went astray', async () => {
+    await timeline.show(textbookRun());
+    await timeline.page.getByRole('textbox').fill('0 ');
+    await timeline.page.evaluate(() => postMessage({ type: 'typed', text: '10\n' }));
+    assert.deepEqual(await timeline.wish(), { type: 'line', line: '0 10' });
+    await timeline.page.locator('.chart').focus();
+    await timeline.page.evaluate(() => postMessage({ type: 'typed', text: ',' }));
+    assert.deepEqual(await timeline.wish(), { type: 'goTo', tick: 31 });
   });
 
   it('runs no script but its own', async () => {

@@ -32,6 +32,16 @@ const VARIABLES = {
   'editorHoverWidget-foreground': ['#3b3b3b', '#cccccc'],
 };
 
+/** Loads one of the built pages, as a webview does. */
+export async function loadPage(page: Page, name: string, data?: object): Promise<void> {
+  const body = pageHtml(name, name, ORIGIN, ORIGIN, data);
+  await page.route('**/*', (route) => {
+    const file = /\/(\w+\.(js|css))$/.exec(route.request().url())?.[1];
+    return route.fulfill(file ? { path: join(root, PAGES_FOLDER, file) } : { contentType: 'text/html', body });
+  });
+  await page.goto(ORIGIN);
+}
+
 export interface Point {
   readonly x: number;
   readonly y: number;
@@ -59,12 +69,7 @@ export class TimelinePage {
     await page.addInitScript(
       'window.acquireVsCodeApi = () => ({ postMessage: (message) => toHost(JSON.stringify(message)) })',
     );
-    const body = pageHtml('timeline', 'Timeline', ORIGIN, ORIGIN);
-    await page.route('**/*', (route) => {
-      const name = /\/(\w+\.(js|css))$/.exec(route.request().url())?.[1];
-      return route.fulfill(name ? { path: join(root, PAGES_FOLDER, name) } : { contentType: 'text/html', body });
-    });
-    await page.goto(ORIGIN);
+    await loadPage(page, 'timeline');
     await timeline.setTheme('light');
     return timeline;
   }

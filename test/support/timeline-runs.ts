@@ -1,5 +1,9 @@
 // Real runs for the timeline's tests.
 import fc from 'fast-check';
+import { parse } from 'jsonc-parser';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { readLaunch } from '../../src/debug/launch';
 import { runInline, type Run } from '../../src/engine/run';
 import type { Interrupt } from '../../src/isa/interrupts';
 import { ALL_POLICIES, POLICIES, type Settings } from '../../src/settings/settings';
@@ -7,9 +11,16 @@ import type { Lane } from '../../src/timeline/run-index';
 import type { Target } from '../../src/timeline/scene';
 import type { Given } from '../../src/workload/read';
 import { MARK, workloadOf } from './machine';
+import { samples } from './project';
 import { tableOf } from './tables';
 
-export { textbookRun } from '../../scripts/tools/textbook';
+/** The round-robin sample as its launch configuration runs it: P1 in ticks 2–6, P2 6–9, P3 9–12, P1 again until 32. */
+export function textbookRun(): Run {
+  const text = readFileSync(join(samples, '.vscode', 'launch.json'), 'utf8');
+  const { configurations } = parse(text) as { configurations: { name: string }[] };
+  const configuration = configurations.find(({ name }) => name === 'Round-robin from the textbook');
+  return runInline(readLaunch({ ...configuration, cwd: samples }).workload);
+}
 
 /** Programs that between them reach every state, call and end, by name. */
 const PROGRAMS = {

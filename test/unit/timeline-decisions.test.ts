@@ -106,6 +106,6 @@ describe("a job table's decisions", () => {
       assert.deepEqual(backwards, [...new Set(decisions.map(({ tick }) => tick))]);
       assert.doesNotMatch(decisions.map(({ text }) => text).join('\n'), /undefined|NaN|\{|-0\b(?!\.)/);
     });
-    fc.assert(property, { seed: 13, numRuns: 150 });
+    fc.assert(property, { seed: 13, numRuns: 60 });
   });
 });

@@ -6,11 +6,12 @@ import { setLanguage } from '../../src/messages/say';
 import { PAPER } from '../../src/timeline/colours';
 import { explain } from '../../src/timeline/explain';
 import { layOut } from '../../src/timeline/layout';
-import { RunIndex } from '../../src/timeline/run-index';
+import { RunIndex, type Lane } from '../../src/timeline/run-index';
 import type { Target } from '../../src/timeline/scene';
 import { chainOf, placeOf } from '../../src/timeline/selection';
 import { storyOf } from '../../src/timeline/story';
-import { EXIT, MARK, workloadOf } from '../support/machine';
+import { workloadOn } from '../../src/workload/read';
+import { EXIT, imageOf, MARK, workloadOf } from '../support/machine';
 import { anyRunPlan, barAt, markOf, programsRun, start, textbookRun } from '../support/timeline-runs';
 
 function pointAt(run: Run, wanted: (target: Target) => boolean) {
@@ -39,6 +40,23 @@ describe("the timeline's explanations", () => {
     const { title, text } = pointAt(run, barAt('semaphore', 2, 150));
     assert.match(title, /^Semaphore 2 = 1 · /);
     assert.equal(text, 'P3 called V on semaphore 2. Its value became 1.');
+  });
+
+  it("tell a replayed schedule step by step, in the source's names", () => {
+    const source = ['const LOCK = 3', 'program setup', 'SEMINIT LOCK, 1', 'EXIT'].concat(
+      ['a', 'b'].flatMap((name) => [`program ${name}`, 'P LOCK', 'V LOCK', 'EXIT']),
+    );
+    const run = runInline(workloadOn([imageOf(source, 'lock.sopa')], { all: true, schedule: '2 3 2' }));
+    const { steps } = RunIndex.of(run);
+    const at = (type: Lane['type'], number: number, step: number) =>
+      pointAt(run, barAt(type, number, steps.spanOf(steps.get(step)).from));
+    assert.match(at('schedule', 0, 1).title, /^Step 2 of 3 · P3 b · /);
+    assert.equal(at('schedule', 0, 1).text, 'P3 called P on semaphore LOCK. P3 blocked on semaphore LOCK.');
+    assert.equal(at('cpu', 0, 0).text, 'P2 had taken its turn, after 2 instructions; the schedule has P3 next.');
+    assert.equal(at('process', 2, 1).text, 'P2 was ready, and waited for its turn in the schedule.');
+    assert.equal(at('process', 3, 2).text, 'P3 was blocked on semaphore LOCK until P2 called V(LOCK).');
+    assert.match(at('semaphore', 3, 1).title, /^LOCK = 0 · /);
+    assert.doesNotMatch(at('cpu', 0, 3).text, /schedule/);
   });
 
   it('say why a process left its CPU, and who came next', () => {

@@ -60,4 +60,13 @@ describe("the timeline's viewport", () => {
     viewport.zoom(1e-9);
     assert.ok(viewport.view.from === 0 && viewport.view.to < 2_000);
   });
+
+  it("keeps to a schedule's steps, unless the cursor is before them", () => {
+    const viewport = new Viewport();
+    const progress = { ticks: 230, start: 200, running: false, settled: false };
+    viewport.update({ ...progress, cursor: 210 }, 400);
+    assert.deepEqual(viewport.view, { from: 200, to: 240 });
+    viewport.update({ ...progress, cursor: 20 }, 400);
+    assert.ok(viewport.shows(20));
+  });
 });

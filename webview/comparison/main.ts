@@ -1,5 +1,5 @@
 import { say } from '../../src/messages/say';
-import { figure } from '../../src/timeline/words';
+import { decimal } from '../../src/timeline/words';
 import { element, type Content } from '../dom';
 import {
   actionButton,
@@ -13,8 +13,6 @@ import {
   type Heading,
 } from '../results';
 
-const BEST = '★';
-
 /** One measure, with a cell for each run. */
 interface Column {
   readonly title: string;
@@ -27,6 +25,9 @@ export interface Comparison {
   /** Of the runs. */
   readonly labels: readonly string[];
   readonly columns: readonly Column[];
+  /** The sign of a column's best, and the line that explains it. */
+  readonly best: string;
+  readonly key: string;
   readonly svg: string;
   readonly processes: readonly { pid: number; name: string; waiting: readonly (number | null)[] }[];
   readonly unlisted: number;
@@ -36,29 +37,29 @@ showPage<Comparison>('comparison', (data) => [
   header(data.heading, ...againAndSave()),
   ...remarks(data.remarks),
   measuresTable(data),
-  element('p', { class: 'key' }, say('compare.key', { sign: BEST })),
+  element('p', { class: 'key' }, data.key),
   ...timelines(data.svg),
   element('h2', {}, say('laboratory.waitingByProcess')),
   waitingTable(data),
   data.unlisted > 0 ? element('p', { class: 'key' }, say('laboratory.moreProcesses', { count: data.unlisted })) : '',
 ]);
 
-function measuresTable({ labels, columns }: Comparison): HTMLElement {
+function measuresTable({ labels, columns, best }: Comparison): HTMLElement {
   const rows = labels.map((label, run) => [
     element('th', { scope: 'row' }, label),
     element('td', {}, actionButton(say('laboratory.debug'), 'debug', run, 'link')),
-    ...columns.map((column) => cell(column, run)),
+    ...columns.map((column) => cell(column, run, best)),
   ]);
   return table([say('compare.policyHeading'), '', ...columns.map(({ title }) => title)], rows);
 }
 
-function cell({ cells }: Column, run: number): HTMLElement {
+function cell({ cells }: Column, run: number, sign: string): HTMLElement {
   const { value, text, best } = cells[run];
   const largest = Math.max(...cells.map((other) => other.value ?? 0));
   return element(
     'td',
     best ? { class: 'best' } : {},
-    best ? `${text} ${BEST}` : text,
+    best ? `${text} ${sign}` : text,
     bar((value ?? 0) / (largest || 1)),
   );
 }
@@ -68,7 +69,7 @@ function waitingTable({ labels, processes }: Comparison): HTMLElement {
   const longest = Math.max(1, ...processes.flatMap(({ waiting }) => waiting.map((time) => time ?? 0)));
   const rows = processes.map(({ pid, name, waiting }) => [
     element('th', { scope: 'row' }, swatch(pid), name),
-    ...waiting.map((time) => element('td', {}, time === null ? '-' : figure(time), bar((time ?? 0) / longest))),
+    ...waiting.map((time) => element('td', {}, time === null ? '-' : decimal(time, 2), bar((time ?? 0) / longest))),
   ]);
   return table(['', ...labels], rows);
 }

@@ -39,6 +39,7 @@ export interface Exploration {
 
 showPage<Exploration>('exploration', (data) => [
   header(data.heading, ...againAndSave()),
+  element('p', { class: 'remark' }, say('pages.samples'), ' ', actionButton(say('pages.verify'), 'verify', 0, 'link')),
   ...remarks(data.remarks),
   element('div', { class: 'outcomes' }, ...data.outcomes.map(card)),
   ...(data.common.length > 0 ? [element('h2', {}, say('explore.common')), factList(data.common)] : []),

@@ -1,34 +1,19 @@
 // Asks what to experiment on: a launch configuration, or programs of the open image.
-import { resolve } from 'node:path';
 import * as vscode from 'vscode';
-import { readLaunch } from '../../debug/launch';
-import type { Experiment } from '../../lab/runner';
+import { isTableName } from '../../jobs/input';
 import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
-import { readNumber, TICKS } from '../../settings/settings';
-import { configurationFor, startingFolder } from '../debugging/configurations';
-import { ASK, DEBUG_TYPE } from '../debugging/contract';
+import { configurationFor } from '../debugging/configurations';
+import { DEBUG_TYPE } from '../debugging/contract';
 import { fileOf, openImage } from '../debugging/images';
-import { offerPrograms, withoutIcons } from '../debugging/programs';
-import { isSameFile } from '../debugging/runs';
-
-/** A launch configuration that leaves nothing to ask or to substitute. */
-export interface Subject {
-  readonly name: string;
-  readonly cwd: unknown;
-  readonly disks: readonly string[];
-  readonly exec: readonly string[];
-  readonly [key: string]: unknown;
-}
+import { chooseStart, withoutIcons } from '../debugging/programs';
+import { isTable } from '../tables/documents';
+import { inputsOf, subjectOf, uses, type Subject } from './subject';
 
 interface Choice extends vscode.QuickPickItem {
   readonly subject?: Subject;
-  readonly typed?: boolean;
-}
-
-export function setting(key: 'seeds' | 'ticks'): [name: string, value: unknown] {
-  return [`sopa.laboratory.${key}`, vscode.workspace.getConfiguration('sopa.laboratory').get(key)];
+  readonly isConfigured?: boolean;
 }
 
 /** `given` is a launch configuration or an image, if the command had one. Undefined if the user gives up. */
@@ -39,26 +24,16 @@ export async function chooseSubject(given: unknown, title: string): Promise<Subj
     return withLines(subjectOf(given, undefined, image));
   }
   const choices = choicesFor(image);
+  if (image && (isTableName(image.path) || isTable(document!))) {
+    const own = choices.filter(({ subject, isConfigured }) => isConfigured && uses(subject!, image));
+    const options = { title, placeHolder: say('laboratory.whichRun') };
+    if (own.length > 1) return (await vscode.window.showQuickPick(own, options))?.subject;
+    return own.at(0)?.subject ?? subjectFor(image);
+  }
   if (choices.length === 0) return void fileOf(document);
   const options = { title, placeHolder: say('laboratory.whichRun'), matchOnDescription: true };
   const choice = await vscode.window.showQuickPick(choices, options);
-  if (!choice?.subject) return undefined;
-  return choice.typed ? withTypedLines(choice.subject, title) : withLines(choice.subject);
-}
-
-/** Reads the images anew, after saving those that are being edited. */
-export async function experimentOn(subject: Subject): Promise<Experiment> {
-  await saveImages(subject);
-  return { workload: readLaunch(subject).workload, ticks: readNumber(TICKS, ...setting('ticks')) };
-}
-
-async function saveImages(subject: Subject): Promise<void> {
-  const edited = vscode.workspace.textDocuments.filter(({ isDirty, uri }) => isDirty && uses(subject, uri));
-  await Promise.all(edited.map((document) => document.save()));
-}
-
-function uses({ disks, cwd }: Subject, image: vscode.Uri): boolean {
-  return disks.some((disk) => isSameFile(vscode.Uri.file(resolve(String(cwd), String(disk))), image));
+  return choice?.subject && withLines(choice.subject);
 }
 
 /** Those for the open image come first, led by those that need no more questions. */
@@ -72,51 +47,36 @@ function choicesFor(image: vscode.Uri | undefined): Choice[] {
     label: `$(debug-alt) ${withoutIcons(subject.name)}`,
     description: withoutIcons(plain(subject.disks.map((disk) => basename(String(disk))).join(', '))),
     subject,
+    isConfigured: true,
   });
   if (!image) return configured.map(choiceOf);
 
-  const folder = vscode.workspace.getWorkspaceFolder(image);
-  const subject = subjectOf(configurationFor(image, folder), folder, image);
+  const subject = subjectFor(image);
   const description = withoutIcons(subject.name);
   const own = configured.filter((candidate) => uses(candidate, image));
   return [
-    ...own.filter(({ exec }) => exec.length > 0).map(choiceOf),
-    ...own.filter(({ exec }) => exec.length === 0).map(choiceOf),
+    ...own.filter(startsSome).map(choiceOf),
+    ...own.filter((candidate) => !startsSome(candidate)).map(choiceOf),
+    { label: `$(run-all) ${say('pages.allPrograms')}`, description, subject: { ...subject, all: true } },
     { label: `$(checklist) ${say('laboratory.pickPrograms')}`, description, subject },
-    { label: `$(terminal) ${say('laboratory.typeLines')}`, description, subject, typed: true },
     { label: say('laboratory.otherImages'), kind: vscode.QuickPickItemKind.Separator },
     ...configured.filter((candidate) => !own.includes(candidate)).map(choiceOf),
   ];
 }
 
-/** VS Code substitutes variables only when it starts a debugger, so those that name images are substituted here. */
-function subjectOf(given: object, folder: vscode.WorkspaceFolder | undefined, image: vscode.Uri | undefined): Subject {
-  const variables: Partial<Record<string, string>> = {
-    workspaceFolder: (folder ?? vscode.workspace.workspaceFolders?.[0])?.uri.fsPath,
-    file: image?.fsPath,
-    fileDirname: image && vscode.Uri.joinPath(image, '..').fsPath,
-  };
-  const substitute = (_: string, value: unknown): unknown =>
-    typeof value === 'string' ? value.replace(/\$\{(\w+)\}/g, (all, name: string) => variables[name] ?? all) : value;
-  const configuration = JSON.parse(JSON.stringify(given), substitute) as vscode.DebugConfiguration;
-  const disks = [(configuration.disks as string[] | undefined) ?? image?.fsPath ?? []].flat();
-  return {
-    ...configuration,
-    name: plain(String(configuration.name ?? basename(String(disks[0])))),
-    cwd: startingFolder(folder, { ...configuration, disks }),
-    disks,
-    exec: [(configuration.exec as string[] | undefined) ?? []].flat().filter((line) => line !== ASK),
-  };
+function subjectFor(image: vscode.Uri): Subject {
+  const folder = vscode.workspace.getWorkspaceFolder(image);
+  return subjectOf(configurationFor(image, folder), folder, image);
+}
+
+function startsSome({ exec, all }: Subject): boolean {
+  return exec.length > 0 || all === true;
 }
 
 async function withLines(subject: Subject): Promise<Subject | undefined> {
-  if (subject.exec.length > 0) return subject;
-  const exec = await offerPrograms((await experimentOn(subject)).workload.images);
-  return exec && { ...subject, exec };
-}
-
-async function withTypedLines(subject: Subject, title: string): Promise<Subject | undefined> {
-  const typed = await vscode.window.showInputBox({ title, prompt: say('laboratory.linesPrompt'), value: '0 0, 0 0' });
-  if (typed === undefined) return undefined;
-  return { ...subject, exec: typed.split(',').flatMap((line) => line.trim() || []) };
+  if (startsSome(subject)) return subject;
+  const inputs = await inputsOf(subject);
+  if (inputs[0].table) return subject;
+  const start = await chooseStart(inputs);
+  return start && { ...start, ...subject, exec: start.exec };
 }

@@ -1,24 +1,25 @@
 // Compare Policies and Explore Seeds.
 import * as vscode from 'vscode';
-import { infoOf } from '../../workload/workload';
-import { InputError } from '../../workload/inputs';
-import { compare, type Variant } from '../../lab/compare';
+import { compare } from '../../lab/compare';
 import { explore } from '../../lab/explore';
 import { findingsOf } from '../../lab/findings';
 import { Runner, varied, type Experiment, type Supervision } from '../../lab/runner';
 import { SEEDS } from '../../lab/seeds';
+import { NEUTRAL_POLICY } from '../../lab/variants';
+import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { readNumber, type Settings } from '../../settings/settings';
+import { readNumber } from '../../settings/settings';
 import { stackedSvg } from '../../timeline/export/svg';
 import type { RecordedRun } from '../../trace/run';
-import { reportErrors } from '../debugging/images';
+import { infoOf, type Workload } from '../../workload/workload';
 import { command, warn } from '../notify';
 import { supervised } from '../progress';
 import { showResults } from '../results';
 import { askForFile, save } from '../timeline/exports';
-import { chooseSubject, experimentOn, setting, type Subject } from './choosing';
-import { debugRun } from './launching';
+import { chooseSubject } from './choosing';
+import { debugWorkload } from './launching';
 import { comparisonPage, explorationPage, FOR_PAGE } from './pages';
+import { experimentOn, inputsOf, isStale, prepare, reportingImages, setting, type Subject } from './subject';
 import { chooseVariants } from './variants';
 
 const MOST_DRAWN = 4;
@@ -29,8 +30,8 @@ interface Study {
   readonly data: object;
   /** The figure, for a report. */
   readonly svg: string;
-  /** The name and the settings of the run that a Debug button is for. */
-  runOf(number: number): [label: string, settings: Partial<Settings>];
+  /** The run that a Debug button is for. */
+  runOf(number: number): [label: string, workload: Workload];
 }
 
 type Method = (experiment: Experiment, supervision: Supervision) => Promise<Study>;
@@ -47,13 +48,17 @@ async function comparePolicies(given: unknown, wanted: unknown): Promise<void> {
   const variants = subject && (await chooseVariants(subject, wanted));
   if (!subject || !variants) return;
   const title = say('laboratory.comparisonOf', { name: subject.name });
-  await conduct(title, subject, async (experiment, supervision) => {
-    const runs = await compare(experiment, variants, supervision);
+  await conduct(title, { ...subject, policy: NEUTRAL_POLICY }, async (experiment, supervision) => {
+    await prepare(
+      subject,
+      variants.map(({ policy }) => policy),
+    );
+    const runs = await compare(experiment, variants, { ...supervision, cwd: String(subject.cwd) });
     return {
       page: 'comparison',
       data: comparisonPage(title, runs),
-      svg: stackedSvg(runs, { processes: true }),
-      runOf: byIndex(runs.map(({ label, policy, slice }) => [label, { policy, slice }])),
+      svg: stackedSvg(runs, { processes: !experiment.workload.images[0].table }),
+      runOf: byIndex(runs.map(({ label, run }) => [label, run.simulation.workload])),
     };
   });
 }
@@ -61,6 +66,7 @@ async function comparePolicies(given: unknown, wanted: unknown): Promise<void> {
 async function exploreSeeds(given: unknown): Promise<void> {
   const subject = await chooseSubject(given, say('laboratory.explore'));
   if (!subject) return;
+  if ((await inputsOf(subject))[0].table) throw new UserError(say('pages.noSeeds'));
   const title = say('laboratory.explorationOf', { name: subject.name });
   await conduct(title, subject, async (experiment, supervision) => {
     const { workload } = experiment;
@@ -77,7 +83,7 @@ async function exploreSeeds(given: unknown): Promise<void> {
       page: 'exploration',
       data: explorationPage(workload, findings, svg),
       svg: stackedSvg(runs, { processes: true }),
-      runOf: (seed) => [seedName(seed), { seed }],
+      runOf: bySeed(experiment),
     };
   });
 }
@@ -86,9 +92,13 @@ function seedName(seed: number): string {
   return say('laboratory.seed', { seed });
 }
 
-/** Apart, so that a page keeps these few values alive and not its runs' traces. */
-function byIndex(runs: readonly [string, Variant][]): Study['runOf'] {
+/** These two stand apart, so that a page keeps their few values alive and not its runs' traces. */
+function byIndex(runs: readonly [string, Workload][]): Study['runOf'] {
   return (index) => runs[index];
+}
+
+function bySeed(experiment: Experiment): Study['runOf'] {
+  return (seed) => [seedName(seed), varied(experiment, { seed }).workload];
 }
 
 /** Runs an experiment under a progress bar with a Cancel button, and shows what came of it. */
@@ -96,19 +106,14 @@ async function conduct(title: string, subject: Subject, method: Method): Promise
   const experiment = await experimentOn(subject);
   const study = await supervised(title, (supervision) => method(experiment, supervision));
   if (!study) return;
-  const { images, exec, settings } = experiment.workload;
+  const { images } = experiment.workload;
   const again = reportingImages(() => conduct(title, subject, method));
 
   async function debug(number: number): Promise<unknown> {
-    // The same seed makes the same run only of the same words.
-    const now = (await experimentOn(subject)).workload.images;
-    if (now.some(({ image }, disk) => String(image.words) !== String(images[disk].image.words))) {
+    const [label, workload] = study!.runOf(number);
+    if (await isStale(subject, workload))
       return (await warn(say('laboratory.stale'), say('laboratory.again'))) && again();
-    }
-    const [label, changes] = study!.runOf(number);
-    const disks = images.map(({ path }) => path);
-    const name = `${subject.name} (${label})`;
-    return debugRun({ name, disks, exec, settings: { ...settings, ...changes }, speed: subject.speed });
+    return debugWorkload(`${subject.name} (${label})`, workload, { speed: subject.speed });
   }
 
   async function saveFigure(): Promise<void> {
@@ -117,24 +122,7 @@ async function conduct(title: string, subject: Subject, method: Method): Promise
     if (file) await save(file, Buffer.from(study!.svg), inputs);
   }
 
-  showResults({
-    title,
-    page: study.page,
-    data: study.data,
-    actions: { debug: reportingImages(debug), again, save: saveFigure },
-  });
-}
-
-/** An image that cannot boot gets the message, and the button to its line, that it gets from F5. */
-function reportingImages<Values extends unknown[]>(
-  work: (...values: Values) => Promise<unknown>,
-): (...values: Values) => Promise<void> {
-  return async (...values) => {
-    try {
-      await work(...values);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      void reportErrors(error);
-    }
-  };
+  const verify = async (): Promise<unknown> => vscode.commands.executeCommand('sopa.verify', subject);
+  const actions = { debug: reportingImages(debug), again, save: saveFigure, verify };
+  showResults({ title, page: study.page, data: study.data, actions });
 }

@@ -28,6 +28,8 @@ export class Keyboard implements vscode.Disposable {
       vscode.debug.onDidChangeActiveStackItem((item) => {
         if (this.stopping && item instanceof vscode.DebugStackFrame) this.expectLoss(AFTER_SELECTED_MS);
       }),
+      // A page that a source has covered is not always told that it lost the focus.
+      panel.onDidChangeViewState(() => !panel.active && this.claim && this.lost()),
       vscode.window.onDidChangeTextEditorSelection(({ kind }) => {
         if (kind === vscode.TextEditorSelectionChangeKind.Mouse) this.release();
       }),

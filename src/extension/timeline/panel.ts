@@ -3,6 +3,7 @@ import { plain, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { FromPage, PictureFormat, ToPage } from '../../timeline/messages';
 import { pageHtml, PAGES_FOLDER } from '../page';
+import { shareWidth } from './columns';
 import { Keyboard } from './keyboard';
 import { Feed, type Recording } from './recording';
 
@@ -59,6 +60,7 @@ export class TimelinePanel implements vscode.Disposable {
     this.recording = recording;
     this.panel.title = say('timeline.titleOf', { title: plain(recording.info.title) });
     this.feed?.show(recording);
+    void this.fitColumns();
   }
 
   changed(recording: Recording, kept?: number): void {
@@ -83,6 +85,7 @@ export class TimelinePanel implements vscode.Disposable {
       case 'ready':
         this.feed = new Feed((update) => this.post(update));
         for (const drawing of this.drawings) drawing.asked = false;
+        void this.fitColumns();
         return this.recording && this.feed.show(this.recording);
       case 'received':
         this.feed?.received();
@@ -96,6 +99,10 @@ export class TimelinePanel implements vscode.Disposable {
       default:
         return this.grant(message);
     }
+  }
+
+  private async fitColumns(): Promise<void> {
+    if (this.feed && this.panel.viewColumn === vscode.ViewColumn.Two) await shareWidth(!!this.recording?.info.table);
   }
 
   private askForDrawings(): void {

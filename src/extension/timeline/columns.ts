@@ -1,0 +1,22 @@
+// A job table is narrow and its chart is wide, while a program needs half of the window.
+import * as vscode from 'vscode';
+
+interface Layout {
+  readonly orientation: number;
+  readonly groups: readonly { readonly size?: number; readonly groups?: unknown }[];
+}
+
+const SIDE_BY_SIDE = 0;
+/** The first column's share of the width. */
+const [FOR_TABLE, FOR_PROGRAM] = [0.3, 0.5];
+
+/** Moves the border between a file and the timeline, unless the user has put it elsewhere or has more groups. */
+export async function shareWidth(isTable: boolean): Promise<void> {
+  const { executeCommand } = vscode.commands;
+  const { orientation, groups } = await executeCommand<Layout>('vscode.getEditorLayout');
+  if (orientation !== SIDE_BY_SIDE || groups.length !== 2 || groups.some((group) => group.groups)) return;
+  const [first, second] = groups.map(({ size = 0 }) => size);
+  const [from, to] = isTable ? [FOR_PROGRAM, FOR_TABLE] : [FOR_TABLE, FOR_PROGRAM];
+  if (Math.abs(first / (first + second) - from) < 0.01)
+    await executeCommand('vscode.setEditorLayout', { orientation, groups: [{ size: to }, { size: 1 - to }] });
+}
