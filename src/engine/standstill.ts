@@ -1,6 +1,8 @@
 // Why a machine has nothing to do.
 import type { Kernel } from '../kernel/kernel';
 import { say } from '../messages/say';
+import type { RunInfo } from '../trace/run';
+import { semaphoreLabel } from '../trace/wording';
 
 export type Standstill = 'done' | 'input' | 'deadlock';
 
@@ -26,9 +28,10 @@ export function semaphoreWaits(kernel: Kernel): SemaphoreWait[] {
 }
 
 /** A headline, then a sentence for each waiter. */
-export function explainDeadlock(waits: readonly SemaphoreWait[]): string[] {
-  const sentences = waits.map(({ pid, semaphore, lastTaker: taker }) =>
-    taker === null ? say('deadlock.untaken', { pid, semaphore }) : say('deadlock.taken', { pid, semaphore, taker }),
-  );
+export function explainDeadlock(waits: readonly SemaphoreWait[], names?: RunInfo['semaphores']): string[] {
+  const sentences = waits.map(({ pid, semaphore: number, lastTaker: taker }) => {
+    const semaphore = semaphoreLabel(number, names);
+    return taker === null ? say('deadlock.untaken', { pid, semaphore }) : say('deadlock.taken', { pid, semaphore, taker });
+  });
   return [say('deadlock.title'), ...sentences];
 }

@@ -40,11 +40,6 @@ export class Core extends record({
     return this.occupant === Occupant.User;
   }
 
-  /** Instructions that this CPU has executed by the end of `tick`. */
-  instructionsBy(tick: number): number {
-    return tick;
-  }
-
   /** The first half of a context switch. */
   vacate(): void {
     copyContext(this.cpu.registers, this.process.context);

@@ -30,11 +30,6 @@ export class Scheduler {
     this.trace = trace;
   }
 
-  /** Where a process's registers are at present. */
-  contextOf(pcb: Pcb): Int32Array {
-    return pcb.state === State.Running ? this.cores[pcb.unit].cpu.registers : pcb.context;
-  }
-
   /** Counts a timer interrupt against the slice. `othersComing` says that someone is about to join the queue. */
   onTimer(core: Core, othersComing = false): void {
     if (core.sliceLeft === NO_SLICE || --core.sliceLeft > 0) return;

@@ -49,8 +49,13 @@ export class Trace {
   /** A copy of the records from `from` up to `to`, to send elsewhere. */
   words(from: number, to: number): Int32Array {
     const words = new Int32Array((to - from) * RECORD_WORDS);
-    for (let at = 0; at < words.length; at++)
-      words[at] = this.field(from + Math.floor(at / RECORD_WORDS), at % RECORD_WORDS);
+    for (let index = from; index < to;) {
+      const start = index % CHUNK_RECORDS;
+      const count = Math.min(to - index, CHUNK_RECORDS - start);
+      const part = this.chunks[index >>> CHUNK_BITS].subarray(start * RECORD_WORDS, (start + count) * RECORD_WORDS);
+      words.set(part, (index - from) * RECORD_WORDS);
+      index += count;
+    }
     return words;
   }
 
