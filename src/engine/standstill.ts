@@ -31,7 +31,9 @@ export function semaphoreWaits(kernel: Kernel): SemaphoreWait[] {
 export function explainDeadlock(waits: readonly SemaphoreWait[], names?: RunInfo['semaphores']): string[] {
   const sentences = waits.map(({ pid, semaphore: number, lastTaker: taker }) => {
     const semaphore = semaphoreLabel(number, names);
-    return taker === null ? say('deadlock.untaken', { pid, semaphore }) : say('deadlock.taken', { pid, semaphore, taker });
+    return taker === null
+      ? say('deadlock.untaken', { pid, semaphore })
+      : say('deadlock.taken', { pid, semaphore, taker });
   });
   return [say('deadlock.title'), ...sentences];
 }
