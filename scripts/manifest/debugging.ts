@@ -5,7 +5,9 @@ import {
   IN_USE_KEY,
   MACHINE_VIEW,
   RUNNING_KEY,
+  SCHEDULE_KEY,
   SPENT_KEY,
+  TIMELINE_PANEL,
   START_AFRESH,
   STEPPING_KEY,
 } from '../../src/extension/debugging/contract';
@@ -55,6 +57,8 @@ function snippet(id: 'open' | 'programs' | 'twoDisks', keys: JsonObject): JsonOb
 
 const byCpu = { command: 'sopa.stepByCpu', when: `${STEPPING_KEY} == machine` };
 const byMachine = { command: 'sopa.stepByMachine', when: `${STEPPING_KEY} == cpu` };
+const turns = ['sopa.previousTurn', 'sopa.nextTurn'].map((name) => ({ command: name, when: SCHEDULE_KEY }));
+const onToolBar = [byCpu, byMachine, ...turns];
 const onImage = ['sopa.runProgram', 'sopa.debugProgram'];
 const onMachine = ['sopa.debugAgain', 'sopa.goToTick', 'sopa.setSpeed', 'sopa.enterLine', 'sopa.saveDisks'];
 
@@ -98,13 +102,15 @@ export const part: Part = {
         command('sopa.setSpeed', 'debugging.command.setSpeed'),
         command('sopa.enterLine', 'debugging.command.enterLine'),
         command('sopa.saveDisks', 'debugging.command.saveDisks'),
+        command('sopa.previousTurn', 'debugging.command.previousTurn', '$(arrow-circle-left)'),
+        command('sopa.nextTurn', 'debugging.command.nextTurn', '$(arrow-circle-right)'),
         // One of the two is on the toolbar. Its icon shows the way that is on, and a click changes to the other.
         command(byMachine.command, 'debugging.command.stepByMachine', '$(person)'),
         command(byCpu.command, 'debugging.command.stepByCpu', '$(organization)'),
       ],
       keybindings: [
         `debugType == ${DEBUG_TYPE} && debugState == running && ${SPENT_KEY}`,
-        'debugState == inactive && activeWebviewPanelId == sopa.timeline',
+        `debugState == inactive && activeWebviewPanelId == ${TIMELINE_PANEL}`,
       ].map((when) => ({ command: START_AFRESH, key: 'f5', when })),
       viewsContainers: { panel: [{ id: 'sopa', title: 'SOPA', icon: '$(circuit-board)' }] },
       views: {
@@ -121,8 +127,8 @@ export const part: Part = {
         ],
       },
       menus: {
-        commandPalette: [...onMachine.map((name) => ({ command: name, when: RUNNING_KEY })), byCpu, byMachine],
-        'debug/toolBar': [byCpu, byMachine].map((item) => ({ ...item, group: 'navigation@100' })),
+        commandPalette: [...onMachine.map((name) => ({ command: name, when: RUNNING_KEY })), ...onToolBar],
+        'debug/toolBar': onToolBar.map((item, index) => ({ ...item, group: `navigation@${100 + index}` })),
         'editor/title/run': onImage.map((name, index) => ({
           command: name,
           when: LANGUAGES.map((id) => `resourceLangId == ${id}`).join(' || '),

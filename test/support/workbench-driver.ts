@@ -82,9 +82,13 @@ export class Workbench {
     await this.repeat(`a preview of ${name}`, click, () => this.editor(name).isVisible());
   }
 
-  /** The names on the editors' tabs. */
-  tabs(): Promise<string[]> {
-    return textsOf(this.page.locator('.tabs-container .tab .label-name'));
+  /** The names on the tabs of each group of editors. */
+  tabs(): Promise<string[][]> {
+    return this.page
+      .locator('.editor-group-container .tabs-container')
+      .evaluateAll((groups) =>
+        groups.map((group) => [...group.querySelectorAll('.tab .monaco-icon-label')].map((tab) => tab.textContent)),
+      );
   }
 
   /** Clicks the highest lens in sight with this title. */

@@ -135,7 +135,7 @@ describe('the first lesson', () => {
     { samples: true },
     async (bench) => {
       for (const section of [oneProgram, twoCpus, backwards, scheduler, fault, ownProgram]) await section(bench);
-      const tabs = ['first.disk', 'mix.disk', 'faults.disk', 'program.sopa', 'Timeline: program.sopa'];
+      const tabs = [['first.disk', 'mix.disk', 'faults.disk', 'program.sopa'], ['Timeline: program.sopa']];
       assert.deepEqual(await bench.tabs(), tabs);
       assert.equal(await bench.page.locator('.notification-list-item').count(), 0);
     },

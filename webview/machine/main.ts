@@ -12,7 +12,6 @@ const ACTIONS: Partial<Record<Situation, readonly Action[]>> = {
   undebugged: ['debugAgain'],
   empty: ['enterLine'],
   finished: ['debugAgain', 'turnOff'],
-  input: ['enterLine'],
 };
 const MOST_CHIPS = 12;
 
@@ -21,16 +20,21 @@ const advice = element('header', { role: 'status' });
 const queues = element('dl');
 const table = element('table');
 
-function adviceFor(situation: Situation): Content[] {
-  const buttons = (ACTIONS[situation] ?? []).map((action, index) =>
+function adviceOf(state: string, next: string, actions: readonly Action[] = []): Content[] {
+  const buttons = actions.map((action, index) =>
     button(
       { class: index === 0 ? 'primary' : 'secondary' },
       () => host.postMessage({ type: 'act', action }),
       say(`machine.action.${action}`),
     ),
   );
-  const words = [element('b', {}, say(`machine.${situation}`)), ' ', say(`machine.${situation}.next`)];
-  return [element('p', {}, ...words), element('nav', {}, ...buttons)];
+  return [element('p', {}, element('b', {}, state), ' ', next), element('nav', {}, ...buttons)];
+}
+
+function adviceFor({ situation, schedule }: ToMachinePage): Content[] {
+  if (schedule && situation === 'paused')
+    return adviceOf(say('machine.turn', schedule), '', ['nextTurn', 'previousTurn']);
+  return adviceOf(say(`machine.${situation}`), say(`machine.${situation}.next`), ACTIONS[situation]);
 }
 
 function queueItem({ name, pids, value }: Queue): HTMLElement {
@@ -75,7 +79,7 @@ setLanguage(document.documentElement.lang);
 document.body.replaceChildren(element('main', { class: 'machine-view' }, advice, queues, table));
 window.addEventListener('message', ({ data }: MessageEvent<ToMachinePage>) => {
   advice.dataset.situation = data.situation;
-  fill(advice, ...adviceFor(data.situation));
+  fill(advice, ...adviceFor(data));
   fill(queues, ...data.queues.map(queueItem));
   fill(table, ...tableOf(data.processes));
 });

@@ -2,9 +2,9 @@
 import type { Overview, Place } from '../../src/debug/protocol';
 
 export type Situation = 'running' | 'undebugged' | 'paused' | 'empty' | 'finished' | 'input' | 'deadlock';
-export type Action = 'debugAgain' | 'turnOff' | 'enterLine';
+export type Action = 'debugAgain' | 'turnOff' | 'enterLine' | 'previousTurn' | 'nextTurn';
 
-export interface ToMachinePage extends Pick<Overview, 'processes' | 'queues'> {
+export interface ToMachinePage extends Pick<Overview, 'processes' | 'queues' | 'schedule'> {
   readonly situation: Situation;
 }
 

@@ -46,8 +46,7 @@ async function askedKeys(inputs: readonly Input[], given: Configuration): Promis
   if (inputs[0].table) {
     await adoptTable(vscode.Uri.file(inputs[0].path));
     const chosen = await chooseScheduling(inputs[0], given as Choices);
-    // The answer to an exercise is its whole chart.
-    return chosen && { speed: (given.speed as unknown) ?? 'max', ...chosen, ...(isAsked && { exec: [] }) };
+    return chosen && { ...chosen, ...(isAsked && { exec: [] }) };
   }
   if (!isAsked) return {};
   if (given.all === true) return { exec: [] };

@@ -4,11 +4,14 @@ export const DEBUG_TYPE = 'sopa';
 /** As the value of `exec`, it has the programs of the disks offered at each launch. */
 export const ASK = 'ask';
 export const MACHINE_VIEW = 'sopa.machine';
+export const TIMELINE_PANEL = 'sopa.timeline';
 /** What F5 does where VS Code's own F5 would do nothing, or would not know which debugger is meant. */
 export const START_AFRESH = 'sopa.startAfresh';
 
 /** A context key: how the run with the focus steps, or nothing if there is no run to step. */
 export const STEPPING_KEY = 'sopa.stepping';
+/** A context key: whether the run with the focus follows a schedule. */
+export const SCHEDULE_KEY = 'sopa.hasSchedule';
 /** A context key: whether any machine is running. */
 export const RUNNING_KEY = 'sopa.running';
 /** A context key: whether the run with the focus has nothing left to debug. */

@@ -60,6 +60,8 @@ export function registerControls(): vscode.Disposable {
     command('sopa.goToTick', goToTick),
     command('sopa.setSpeed', setSpeed),
     command('sopa.enterLine', enterLine),
+    command('sopa.nextTurn', () => request(neededRun().session, 'sopa/stepEvent', {})),
+    command('sopa.previousTurn', () => request(neededRun().session, 'sopa/stepEvent', { back: true })),
     command('sopa.stepByCpu', () => request(neededRun().session, 'sopa/setStepping', { stepping: 'cpu' })),
     command('sopa.stepByMachine', () => request(neededRun().session, 'sopa/setStepping', { stepping: 'machine' })),
   );

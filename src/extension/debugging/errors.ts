@@ -17,7 +17,7 @@ async function offerLine(message: string, path: string, span: Span): Promise<voi
     await showImage(vscode.Uri.file(path), rangeOf(span));
 }
 
-export async function reportErrors({ inputs }: InputError): Promise<void> {
+async function reportErrors({ inputs }: InputError): Promise<void> {
   const [{ path, table, note }, ...others] = distinct(inputs).flatMap((input) =>
     input.image.notes.filter(({ severity }) => severity === 'error').map((note) => ({ ...input, note })),
   );

@@ -46,5 +46,3 @@ export async function showImage(image: vscode.Uri, selection?: vscode.Range): Pr
   const viewColumn = editorOf(image)?.viewColumn ?? vscode.ViewColumn.One;
   await vscode.window.showTextDocument(image, { viewColumn, selection, preview: false });
 }
-
-export { reportErrors } from './errors';

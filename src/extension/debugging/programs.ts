@@ -65,7 +65,7 @@ function linesOf(chosen: readonly Offer[], images: readonly Input[]): string[] {
 }
 
 /** The console lines for what the user chose, or undefined if they gave up. */
-export async function offerPrograms(images: readonly Input[]): Promise<string[] | undefined> {
+async function offerPrograms(images: readonly Input[]): Promise<string[] | undefined> {
   const programs = programsOf(images);
   if (programs.length === 0) return [];
   const all: Offer = {

@@ -1,9 +1,9 @@
 // Puts in sight what a run needs: the user's files, the console with the machine beside it, and the registers.
 import * as vscode from 'vscode';
 import { distinct, type Input } from '../../workload/inputs';
-import { MACHINE_VIEW } from './contract';
+import { MACHINE_VIEW, TIMELINE_PANEL } from './contract';
 import { showImage } from './images';
-import { onDidChangeRuns, type Run } from './runs';
+import { isSameFile, onDidChangeRuns, type Run } from './runs';
 
 const { executeCommand } = vscode.commands;
 const DOCKED = 'machineViewDocked';
@@ -24,13 +24,30 @@ async function dockMachineView(): Promise<void> {
   await executeCommand('vscode.moveViews', { viewIds: [MACHINE_VIEW], destinationId: 'workbench.panel.repl' });
 }
 
+function isTimeline(tab: vscode.Tab | undefined): boolean {
+  return tab?.input instanceof vscode.TabInputWebview && tab.input.viewType.endsWith(TIMELINE_PANEL);
+}
+
+/** A timeline that is out of sight opens beside the file. From a later column, that would leave each a third. */
+async function showBesideTimeline(file: vscode.Uri): Promise<void> {
+  const { tabGroups } = vscode.window;
+  const willOpen = vscode.workspace.getConfiguration('sopa.timeline').get('openOnLaunch');
+  if (!willOpen || tabGroups.all.some(({ activeTab }) => isTimeline(activeTab))) return showImage(file);
+  await vscode.window.showTextDocument(file, { viewColumn: vscode.ViewColumn.One, preview: false });
+  const others = tabGroups.all.flatMap(({ viewColumn, tabs }) => (viewColumn === vscode.ViewColumn.One ? [] : tabs));
+  await tabGroups.close(
+    others.filter(({ input }) => input instanceof vscode.TabInputText && isSameFile(input.uri, file)),
+    true,
+  );
+}
+
 /** Before a launch. Returns the key that makes VS Code show its console, as it does unasked only for the first. */
 export async function setStage(inputs: readonly Input[]): Promise<object> {
   // A table prints nothing, and its chart needs the room.
   const hasConsole = !inputs[0].table && debugSetting('internalConsoleOptions') !== 'neverOpen';
   if (hasConsole) await dockMachineView();
   // The first comes last, and so stays in front.
-  for (const { path } of distinct(inputs).reverse()) await showImage(vscode.Uri.file(path));
+  for (const { path } of distinct(inputs).reverse()) await showBesideTimeline(vscode.Uri.file(path));
   return { internalConsoleOptions: hasConsole ? 'openOnSessionStart' : 'neverOpen' };
 }
 

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { language, say } from '../../messages/say';
 import type { RunStatus, Speed } from '../../trace/run';
 import { setKey } from '../context-keys';
-import { RUNNING_KEY, SPENT_KEY, STEPPING_KEY } from './contract';
+import { RUNNING_KEY, SCHEDULE_KEY, SPENT_KEY, STEPPING_KEY } from './contract';
 import { activeRun, onDidChangeRuns, type Run } from './runs';
 import { isDebugged, isSpent, situationOf } from './situation';
 
@@ -43,9 +43,13 @@ export function showStatus(): vscode.Disposable {
   const update = (): void => {
     const run = activeRun();
     setKey(RUNNING_KEY, run !== undefined);
-    setKey(STEPPING_KEY, run && isDebugged(run) ? run.status?.stepping : undefined);
+    const debugged = run && isDebugged(run) ? run : undefined;
+    setKey(SCHEDULE_KEY, debugged?.info.schedule !== undefined);
+    // A table steps by decisions, and a schedule has one CPU.
+    setKey(STEPPING_KEY, debugged?.info.table || debugged?.info.schedule ? undefined : debugged?.status?.stepping);
     setKey(SPENT_KEY, run !== undefined && isSpent(run));
-    if (!run?.status) return [tick, speed].forEach((item) => item.hide());
+    // A table has no speed, and its times are in its chart.
+    if (!run?.status || run.info.table) return [tick, speed].forEach((item) => item.hide());
     const isResting = run.status.activity === 'resting';
     tick.text = `$(${ICONS[run.status.activity]}) ${tickText(run, run.status)}`;
     tick.command = isResting ? 'sopa.enterLine' : 'sopa.goToTick';

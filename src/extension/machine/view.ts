@@ -12,6 +12,8 @@ const COMMANDS: Record<Action, string> = {
   debugAgain: 'sopa.debugAgain',
   turnOff: 'workbench.action.debug.stop',
   enterLine: 'sopa.enterLine',
+  previousTurn: 'sopa.previousTurn',
+  nextTurn: 'sopa.nextTurn',
 };
 /** Figures that change faster cannot be read. */
 const INTERVAL_MS = 100;
@@ -42,8 +44,7 @@ class MachineView implements vscode.WebviewViewProvider {
     this.timer = undefined;
     const run = activeRun();
     if (!run?.overview || !this.view?.visible) return;
-    const { processes, queues } = run.overview;
-    void this.view.webview.postMessage({ situation: situationOf(run), processes, queues } satisfies ToMachinePage);
+    void this.view.webview.postMessage({ situation: situationOf(run), ...run.overview } satisfies ToMachinePage);
   }
 
   private receive(message: FromMachinePage): void {

@@ -40,6 +40,12 @@ export function prefer(policy: string): void {
   last = { ...last, policy };
 }
 
+/** The options as the list last had them. */
+export function lastOptions(): Choices {
+  const { cpus, urgent, requeue, io } = last;
+  return { cpus, urgent, requeue, io };
+}
+
 function heading(label: string): Offer {
   return { label, kind: vscode.QuickPickItemKind.Separator };
 }
@@ -129,7 +135,8 @@ async function withPolicy(input: Input, start: Choices): Promise<Choices | undef
     });
     if (offer?.command) void vscode.commands.executeCommand(...offer.command);
     if (!offer?.change) return offer?.policy ? { ...choices, policy: offer.policy } : undefined;
-    choices = { ...choices, ...(await offer.change()) };
+    const change = await offer.change();
+    [choices, last] = [choices, last].map((each) => ({ ...each, ...change }));
   }
 }
 

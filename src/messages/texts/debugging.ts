@@ -16,6 +16,8 @@ export const debugging = {
   'debugging.command.runProgram': ['Run Programs…', 'Executar programas…'],
   'debugging.command.debugProgram': ['Debug Programs…', 'Depurar programas…'],
   'debugging.command.debugAgain': ['Debug This Run from the Start', 'Depurar esta execução do início'],
+  'debugging.command.nextTurn': ['Next Step of the Schedule', 'Próximo passo da intercalação'],
+  'debugging.command.previousTurn': ['Previous Step of the Schedule', 'Passo anterior da intercalação'],
   'debugging.command.goToTick': ['Go to Tick…', 'Ir para o tick…'],
   'debugging.command.setSpeed': ['Set Speed…', 'Mudar a velocidade…'],
   'debugging.command.enterLine': ['Enter a Console Line…', 'Digitar uma linha no console…'],
