@@ -10,8 +10,6 @@ const EDITING = `${IN_IMAGE} && !editorReadonly`;
 const NEW_FILES = ['sopa.newSource', 'sopa.newImage'];
 
 const DEFAULTS = {
-  // Enter must end the line when a word has been typed in full.
-  'editor.acceptSuggestionOnEnter': 'smart',
   'editor.wordBasedSuggestions': 'off',
   'editor.guides.indentation': false,
   // Beside the timeline, its width is needed for the comments.
@@ -49,8 +47,18 @@ export const part: Part = {
         },
       },
       configurationDefaults: {
-        [`[${LANGUAGE}]`]: DEFAULTS,
-        [`[${SOURCE}]`]: { ...DEFAULTS, 'editor.tabSize': STATEMENT_COLUMN, 'editor.detectIndentation': false },
+        [`[${LANGUAGE}]`]: {
+          ...DEFAULTS,
+          // Enter must end the line when a word has been typed in full.
+          'editor.acceptSuggestionOnEnter': 'smart',
+        },
+        [`[${SOURCE}]`]: {
+          ...DEFAULTS,
+          // A line ends in a name, which may be a label that is yet to be written.
+          'editor.acceptSuggestionOnEnter': 'off',
+          'editor.tabSize': STATEMENT_COLUMN,
+          'editor.detectIndentation': false,
+        },
       },
       commands: [
         command('sopa.newImage', 'start.newImage'),

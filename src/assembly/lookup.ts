@@ -7,6 +7,7 @@ import { say } from '../messages/say';
 import { assemble, type Assembly } from './assemble';
 import { headingOf } from './disk';
 import { Evaluator } from './evaluate';
+import { STATEMENT_COLUMN } from './format';
 import { readSourceLine } from './lines';
 import type { Macro } from './macros';
 import type { Binding, Definition } from './names';
@@ -76,10 +77,15 @@ export function occurrencesOf({ bindings }: Mention): Token[] {
 export function renaming(assembly: Assembly, mention: Mention, name: string): Edit[] {
   if (readSourceLine(`${name}:`, 1).label?.text !== name)
     throw new UserError(say('rename.notName', { name: quote(name) }));
-  const edits = occurrencesOf(mention).map((token) => replace(token, name));
+  const edits = occurrencesOf(mention).map((token) => {
+    const { label, head } = assembly.lines[token.line - 1];
+    if (token !== label || !head || head.column !== STATEMENT_COLUMN + 1) return replace(token, name);
+    // The statement stays in its column.
+    return replace({ ...token, endColumn: head.column }, `${name}: `.padEnd(head.column - token.column));
+  });
   const texts = assembly.lines.map(({ text }) => text);
-  for (const { line, column, endColumn } of edits.toReversed()) {
-    texts[line - 1] = texts[line - 1].slice(0, column - 1) + name + texts[line - 1].slice(endColumn - 1);
+  for (const { line, column, endColumn, text } of edits.toReversed()) {
+    texts[line - 1] = texts[line - 1].slice(0, column - 1) + text + texts[line - 1].slice(endColumn - 1);
   }
   const [before, after] = [assembly, assemble(texts.join('\n'))].map(({ image: { words, notes } }) => ({
     words: words.join(),

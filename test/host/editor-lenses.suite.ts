@@ -6,16 +6,13 @@ import { openNewFile } from '../support/host';
 const MARK = '255 255 255 255';
 const IMAGE = ['// Text', 't e x t', MARK, '// Greet', 'L M 0 3', 'I N T 46', 'I N T 32', 'o l d 33', MARK].join('\n');
 
-/** Waits until these are all the lenses, and gives their commands. */
+/** Waits until these are the program's lenses, under the file's Verify, and gives their commands. */
 function lenses({ uri }: vscode.TextDocument, ...titles: string[]): Promise<vscode.Command[]> {
   return eventually(`the lenses ${titles.join(', ')}`, async () => {
     const found = await vscode.commands.executeCommand<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri);
     const shown = found.map(({ range, command }) => [range.start.line, command?.title.replace(/^\$\(.*?\) /, '')]);
-    assert.deepEqual(
-      shown,
-      titles.map((title) => [3, title]),
-    );
-    return found.flatMap(({ command }) => command ?? []);
+    assert.deepEqual(shown, titles.length > 0 ? [[0, 'Verify'], ...titles.map((title) => [3, title])] : []);
+    return found.slice(1).flatMap(({ command }) => command ?? []);
   });
 }
 
@@ -58,15 +55,15 @@ describe("the editor's lenses", () => {
     const { document } = await openNewFile('a.disk', IMAGE);
     await click((await lenses(document, 'Run', 'Debug'))[0]);
     await printed('old!', 1);
-    await click((await lenses(document, 'Start on the running machine (0 2)'))[0]);
+    await click((await lenses(document, 'Start on the running machine (0 2)', 'Debug'))[0]);
     await printed('old!', 2);
 
     const edit = new vscode.WorkspaceEdit();
     edit.replace(document.uri, new vscode.Range(7, 0, 7, 5), 'n e w');
     await vscode.workspace.applyEdit(edit);
-    await click((await lenses(document, 'Changed since the launch: restart with it'))[0]);
+    await click((await lenses(document, 'Changed since the launch: restart with it', 'Debug'))[0]);
     await printed('new!', 1);
-    await lenses(document, 'Start on the running machine (0 2)');
+    await lenses(document, 'Start on the running machine (0 2)', 'Debug');
 
     await vscode.debug.stopDebugging();
     await lenses(document, 'Run', 'Debug');

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import * as vscode from 'vscode';
 import { copySamples } from '../../src/extension/editor/starting';
+import { ask, becomes, diagnostics, fixesAt, hoverAt, moveTo, offers } from '../support/editing';
 import { eventually } from '../support/files';
 import { extension, newFile, openNewFile } from '../support/host';
 
@@ -24,44 +25,9 @@ const IMAGE = [
 ];
 
 const open = (lines = IMAGE, name = 'a.disk'): Promise<vscode.TextEditor> => openNewFile(name, lines.join('\n'));
-const linesOf = ({ document }: vscode.TextEditor): string[] => document.getText().split(/\r?\n/);
-
-/** Asks a provider, at a line and a column that count from 0 if it needs them. */
-function ask<Result>(provider: string, { document }: vscode.TextEditor, ...at: number[]): Thenable<Result[]> {
-  const position = at.length > 0 ? [new vscode.Position(at[0], at[1])] : [];
-  return executeCommand<Result[]>(`vscode.execute${provider}Provider`, document.uri, ...position);
-}
-
-function diagnostics({ document }: vscode.TextEditor, count: number): Promise<vscode.Diagnostic[]> {
-  return eventually(`${count} diagnostics`, () => {
-    const found = vscode.languages.getDiagnostics(document.uri);
-    return found.length === count && found;
-  });
-}
-
-function fixesAt({ document }: vscode.TextEditor, { range }: vscode.Diagnostic): Promise<vscode.CodeAction[]> {
-  // VS Code drops a request when the markers change under it.
-  return eventually('quick fixes', async () => {
-    const found = await executeCommand<vscode.CodeAction[]>(
-      'vscode.executeCodeActionProvider',
-      document.uri,
-      range,
-      'quickfix',
-    );
-    return found.length > 0 && found;
-  });
-}
-
-function moveTo(editor: vscode.TextEditor, line: number): void {
-  editor.selection = new vscode.Selection(line, 0, line, 0);
-}
-
-function becomes(editor: vscode.TextEditor, lines: string[]): Promise<unknown> {
-  return eventually('the text to change', () => (assert.deepEqual(linesOf(editor), lines), true));
-}
 
 describe('the editor', () => {
-  it('takes *.disk and disk*.txt for images', async () => {
+  it('takes *.disk, disk.txt and disk2.txt for images', async () => {
     const languages = [];
     for (const name of ['a b.disk', 'disk.txt', 'Disk2.txt', 'notes.txt']) {
       languages.push((await vscode.workspace.openTextDocument(newFile(name, ''))).languageId);
@@ -93,8 +59,30 @@ describe('the editor', () => {
     assert.equal((await diagnostics(editor, 1))[0].severity, vscode.DiagnosticSeverity.Error);
   });
 
-  it('makes one remark on a disk*.txt that is no image, and offers to treat it as text', async () => {
-    const editor = await open(Array(50).fill('Volume C: has 12.5 GB free'), 'disk-usage.txt');
+  it('leaves alone a text that is no image, whatever its name, and knows an image under any name', async () => {
+    const texts = {
+      'disk-usage.txt': ['Volume C: has 12.5 GB free'],
+      'Diskussion.txt': ['Das ist gut.'],
+      'disk_requests.txt': ['98, 183, 37'],
+      'disk.txt': ['98, 183, 37'],
+      'report.txt': ['The program below counts.', ...IMAGE.slice(5), 'It never ends.'],
+    };
+    const documents: vscode.TextDocument[] = [];
+    for (const [name, lines] of Object.entries({ ...texts, 'trabalho.txt': IMAGE })) {
+      documents.push(await vscode.workspace.openTextDocument(newFile(name, lines.join('\n'))));
+    }
+    await eventually('each to have its language', () => {
+      assert.deepEqual(
+        documents.map(({ languageId, uri }) => [languageId, vscode.languages.getDiagnostics(uri).length]),
+        [...Object.keys(texts).map(() => ['plaintext', 0]), ['sopa-disk', 0]],
+      );
+      return true;
+    });
+  });
+
+  it('makes one remark on other text that is given its language, and offers to treat it as text', async () => {
+    const editor = await open(Array(50).fill('Volume C: has 12.5 GB free'), 'usage.txt');
+    await vscode.languages.setTextDocumentLanguage(editor.document, 'sopa-disk');
     const [remark] = await diagnostics(editor, 1);
     assert.equal(remark.severity, vscode.DiagnosticSeverity.Information);
     const [{ command }] = await fixesAt(editor, remark);
@@ -124,10 +112,7 @@ describe('the editor', () => {
 
   it('explains instructions, calls and data, with a comment as plain text', async () => {
     const editor = await open();
-    const hover = async (line: number): Promise<string> => {
-      const [{ contents }] = await ask<vscode.Hover>('Hover', editor, line, 2);
-      return contents.map((part) => (part as vscode.MarkdownString).value.replaceAll('&nbsp;', ' ')).join('\n');
-    };
+    const hover = (line: number) => hoverAt(editor, line, 2);
     const load = await hover(6);
     assert.match(
       load,
@@ -151,17 +136,6 @@ describe('the editor', () => {
       [7, 8, 9],
     );
   });
-
-  /** What is offered at the end of a line, by label. */
-  async function offers(editor: vscode.TextEditor, line: number): Promise<Map<string, vscode.CompletionItem>> {
-    const { end } = editor.document.lineAt(line).range;
-    const { items } = await executeCommand<vscode.CompletionList>(
-      'vscode.executeCompletionItemProvider',
-      editor.document.uri,
-      end,
-    );
-    return new Map(items.map((item) => [typeof item.label === 'string' ? item.label : item.label.label, item]));
-  }
 
   it('completes instructions, calls and addresses, but no operand that is typed and no comment', async () => {
     const labels = async (typed: string): Promise<string[]> => [

@@ -37,7 +37,7 @@ function draws(bench: Workbench, name: string, line: number, expected: string): 
 
 describe('the editor in the workbench', () => {
   workbenchTest(
-    'shows addresses, mends a jump and makes room for a word',
+    'shows addresses, mends a jump, makes room for a word, and puts comments first beside another editor',
     { files: { 'disk.txt': IMAGE }, open: 'disk.txt' },
     async (bench) => {
       const shown = (line: number, text: string): Promise<boolean> => draws(bench, 'disk.txt', line, text);
@@ -64,6 +64,11 @@ describe('the editor in the workbench', () => {
       await keyboard.press('Enter');
       await shown(7, '4 +0 J P A 1 PC ← 1');
 
+      await bench.command('View: New Editor Group to the Right');
+      await shown(2, '0 +0 I N C 0 // one more');
+      await shown(7, '4 +0 J P A 1 PC ← 1');
+
+      await bench.editor('disk.txt').click();
       await bench.command('SOPA: Show or Hide Meanings');
       await shown(7, '4 +0 J P A 1');
     },

@@ -34,7 +34,8 @@ function widest(widths: number[]): number {
 }
 
 function addressColumn(hints: Hint[], lines: number[]): vscode.DecorationOptions[] {
-  const digits = String(hints.findLast((hint) => hint.diskAddress !== undefined)?.diskAddress ?? 0).length;
+  // At least two, so that the text does not jump while a first program is typed.
+  const digits = String(hints.reduce((most, { diskAddress = 0 }) => Math.max(most, diskAddress), 10)).length;
   return lines.map((line) => {
     const { diskAddress, fileAddress } = hints[line];
     const inFile = fileAddress === undefined ? '' : `+${fileAddress}`;

@@ -130,8 +130,8 @@ export const editor = {
   'snippet.writeAbout': ['Open a file and PUT a word', 'Abre um arquivo e escreve uma palavra com PUT'],
   'snippet.toWrite': ['to write', 'para escrita'],
   'snippet.sourceHeading': [
-    'F5 runs this. Ctrl+Space lists the statements.',
-    'F5 executa isto. Ctrl+Espaço lista os comandos.',
+    'F5 runs this. Ctrl+Space suggests; Tab accepts.',
+    'F5 executa. Ctrl+Espaço sugere; Tab aceita.',
   ],
   'snippet.countdown': ['countdown', 'contagem'],
   'snippet.isZero': ['is it 0?', 'chegou a 0?'],
@@ -149,7 +149,7 @@ export const editor = {
   'source.disassemble': ['Disassemble to a Source…', 'Desmontar em um Fonte…'],
   'source.showImage': ['Show the Assembled Image Beside', 'Mostrar a Imagem Montada ao Lado'],
   'source.previewHeading': ['The image, as you type. Read only.', 'A imagem, conforme você digita. Só leitura.'],
-  'source.previewStale': ['OUT OF DATE: the source has errors.', 'DESATUALIZADA: o fonte tem erros.'],
+  'source.previewStale': ['NOT UP TO DATE: the source has errors.', 'DESATUALIZADA: o fonte tem erros.'],
   'source.noSource': ['Open a source, a *.sopa, first.', 'Primeiro abra um fonte, um *.sopa.'],
   'source.noImage': ['Open a disk image first.', 'Primeiro abra uma imagem de disco.'],
   'source.hasErrors': [

@@ -26,10 +26,6 @@ const KINDS: Record<Definition['kind'], vscode.CompletionItemKind> = {
   parameter: Kind.Variable,
 };
 
-function nameOf({ label }: Item): string {
-  return typeof label === 'string' ? label : label.label;
-}
-
 /** A statement with a stop for each operand. */
 function statement(
   name: string,
@@ -60,10 +56,11 @@ function statements(assembly: Assembly, line: number, { hasLabel }: Typing): Ite
     });
   });
   const taken = new Set(bindingsAt(assembly, line).map(({ definition }) => keyOf(definition.name)));
-  const snippets = (hasLabel ? [] : sourceSnippets(taken)).map(({ label, about, body }) =>
+  const pieces = hasLabel ? [] : sourceSnippets(taken);
+  const snippets = pieces.map(({ label, about, body }) =>
     item(label, about, Kind.Snippet, { insertText: new vscode.SnippetString(body), keepWhitespace: true }),
   );
-  const directives = DIRECTIVES.filter((name) => !snippets.some((snippet) => nameOf(snippet) === name)).map((name) =>
+  const directives = DIRECTIVES.filter((name) => !pieces.some(({ label }) => label === name)).map((name) =>
     item(name, '', Kind.Keyword, { documentation: aboutDirective(name) }),
   );
   return [...macros, ...[...FORMS.values()].map(formItem), ...directives, ...snippets];
@@ -96,29 +93,14 @@ function operands(assembly: Assembly, line: number, { head, rest, index }: Typin
   return [...names, ...(takes === 'call' ? calls : takes === 'value' ? [] : registers)];
 }
 
-/**
- * Enter accepts what is offered, and a line most often ends in a name. So only names that start as typed are offered,
- * and one that is typed in full is offered as it is, which lets Enter end the line.
- */
-export function provideCompletionItems(
-  document: vscode.TextDocument,
-  position: vscode.Position,
-): vscode.CompletionList {
+export function provideCompletionItems(document: vscode.TextDocument, position: vscode.Position): Item[] {
   const typing = typingAt(document, position);
-  if (!typing || typing.isLiteral) return new vscode.CompletionList();
-  const { typed, head } = typing;
-  const key = keyOf(typed);
-  const offered = (head ? operands : statements)(assemblyOf(document), position.line + 1, typing);
-  const items = offered.filter((each) => keyOf(nameOf(each)).startsWith(key));
-  items.forEach((each, index) => {
-    const isTyped = keyOf(nameOf(each)) === key && each.kind !== Kind.Snippet;
-    const isSnippet = each.kind === Kind.Snippet;
+  if (!typing || typing.isLiteral) return [];
+  const items = (typing.head ? operands : statements)(assemblyOf(document), position.line + 1, typing);
+  return items.map((each, index) => {
     // A snippet brings its own margin.
-    const from = isSnippet ? 0 : position.character - typed.length;
-    each.range = new vscode.Range(position.with({ character: from }), position);
-    each.filterText = document.getText(each.range) + nameOf(each).slice(typed.length);
-    each.sortText = String(isTyped ? 0 : index + 1).padStart(5, '0');
-    if (isTyped) Object.assign(each, { insertText: typed, preselect: true });
+    const character = each.kind === Kind.Snippet ? 0 : position.character - typing.typed.length;
+    const range = new vscode.Range(position.with({ character }), position);
+    return Object.assign(each, { range, sortText: String(index).padStart(5, '0') });
   });
-  return new vscode.CompletionList(items, true);
 }
