@@ -13,8 +13,8 @@ const { configurations } = parse(readFileSync(join(samples, '.vscode', 'launch.j
   configurations: { name: string; disks?: string[] }[];
 };
 
-function run(name: string): Report {
-  const { workload } = readLaunch({ ...configurations.find((found) => found.name === name), cwd: samples });
+function run(name: string, changes = {}): Report {
+  const { workload } = readLaunch({ ...configurations.find((found) => found.name === name), ...changes, cwd: samples });
   const report = reportOf(runInline(workload, { ticks: 5_000 }));
   assert.equal(report.stop, 'done');
   return report;
@@ -66,6 +66,16 @@ describe('the samples', () => {
     );
     assert.ok(others.every(({ ended }) => bystander.firstRun! < ended! && ended! < bystander.ended!));
     assert.deepEqual(printsOf(report, 1), ['safe']);
+  });
+
+  it('stride.js and lottery.js share the CPU by tickets, and deadline.js meets every deadline', () => {
+    const served = ({ jobs }: Report, until: number): number[] =>
+      jobs!.map(({ runs }) => runs.reduce((sum, [from, to]) => sum + Math.max(0, Math.min(to, until) - from), 0));
+    assert.deepEqual(served(run('Stride'), 13), [6, 4, 2, 1]);
+    const firsts = [0, 0, 0, 0];
+    for (let seed = 1; seed <= 300; seed++) firsts[served(run('Lottery', { seed }), 1).indexOf(1)]++;
+    [150, 100, 50, 0].forEach((share, job) => assert.ok(Math.abs(firsts[job] - share) < 25, String(firsts)));
+    assert.deepEqual(run('Earliest deadline').jobs!.map(({ completion }) => completion), [21, 9, 25, 6]);
   });
 
   it('crowd.disk has its last three processes take the first three partitions that are freed', () => {
