@@ -2,13 +2,14 @@
 import { checkOutput, writeAtomically } from '../image/host-files';
 import { DISKS } from '../isa/word';
 import { entriesOf, type Entry } from '../lab/scenario/class';
-import { isScenarioName, isSubmissionName } from '../lab/scenario/find';
+import { isScenarioName } from '../lab/scenario/find';
 import { errorVerdict, grade } from '../lab/scenario/grade';
 import { readScenario, type Scenario } from '../lab/scenario/read';
 import { countOf, junitXml, type TestResult } from '../lab/scenario/results';
+import { wantedBy } from '../lab/scenario/wanted';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
-import { marksOf, resultLines } from './marks';
+import { caveatsOf, marksOf, resultLines } from './marks';
 import { writeLines } from './output';
 import { expandPaths, expandPatterns } from './paths';
 import type { TestFlags } from './test';
@@ -26,7 +27,7 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<vo
   const noneIn = (path: string): string => say('test.noScenarios', { path });
   const files = await expandPaths(paths.length > 0 ? paths : ['.'], isScenarioName, noneIn);
   const { scenarios, broken } = readAll(files);
-  const entries = classOf(flags);
+  const entries = classOf(flags, scenarios);
   const submissions: Submission[] = flags.submissions
     ? entries.flatMap(({ path, reason, aside }) => (aside ? [] : { files: [path], reason }))
     : [{ files: flags.image ?? [] }];
@@ -46,7 +47,7 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<vo
   for (const submission of submissions) {
     const indent = submission.files.length > 0 ? '  ' : '';
     if (indent) await tell([plain(submission.files.join(', '))]);
-    for await (const result of resultsOf(scenarios, submission)) {
+    for await (const result of resultsOf(scenarios, submission, flags)) {
       await tell(resultLines(result, results.at(-1)).map((line) => indent + line));
       results.push(result);
     }
@@ -60,17 +61,17 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<vo
   } finally {
     const totals = { passed, failed: results.length - passed };
     if (flags.json) await writeLines([JSON.stringify({ format: 1, ...totals, tests: results, aside })]);
-    else await writeLines([...held, ...marksOf(results, entries), '', say('test.totals', totals)]);
+    else await writeLines([...held, ...marksOf(results, entries), '', ...caveatsOf(results), say('test.totals', totals)]);
   }
 }
 
-async function* resultsOf(scenarios: readonly Scenario[], { files, reason }: Submission): AsyncGenerator<TestResult> {
+async function* resultsOf(scenarios: readonly Scenario[], { files, reason }: Submission, { allowCode }: TestFlags): AsyncGenerator<TestResult> {
   for (const { path, cases } of scenarios) {
     for (const subject of cases) {
       const began = performance.now();
       const verdict = reason
         ? errorVerdict([say('test.notGraded', { reason })])
-        : await grade(subject, { submission: files });
+        : await grade(subject, { submission: files, allowCode });
       const seconds = Math.round(performance.now() - began) / 1000;
       yield { scenario: path, name: subject.name, submission: files, ...verdict, seconds };
     }
@@ -93,12 +94,12 @@ function readAll(files: readonly string[]): { scenarios: Scenario[]; broken: Tes
   return { scenarios, broken };
 }
 
-function classOf({ image = [], submissions }: TestFlags): Entry[] {
+function classOf({ image = [], submissions }: TestFlags, scenarios: readonly Scenario[]): Entry[] {
   if (image.length > DISKS || (image.length > 0 && submissions)) throw new UserError(say('test.tooManyImages'));
   if (!submissions) return [];
   const misplaced = submissions.find(isScenarioName);
   if (misplaced) throw new UserError(say('test.scenarioAsSubmission', { path: plain(misplaced) }));
-  const entries = entriesOf(expandPatterns(submissions), isSubmissionName);
+  const entries = entriesOf(expandPatterns(submissions), wantedBy(scenarios.flatMap(({ cases }) => cases)));
   if (entries.some(({ aside }) => !aside)) return entries;
   throw new UserError(say('test.noSubmissions', { path: plain(submissions.join(' ')) }));
 }

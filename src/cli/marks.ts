@@ -9,8 +9,13 @@ export function resultLines(result: TestResult, previous?: TestResult): string[]
   const title = `${say(`test.status.${result.status}`).padEnd(6)} ${plain(result.scenario)}: ${result.name}`;
   // An image that cannot boot has the same errors in every case.
   const repeats = String([result.submission, result.notes]) === String([previous?.submission, previous?.notes]);
-  if (result.status !== 'failed' && repeats) return [title];
+  if (result.status === 'passed' || (result.status === 'error' && repeats)) return [title];
   return [title, ...explainResult(result).map((line) => `       ${line}`)];
+}
+
+/** What the passes do not show, said once. */
+export function caveatsOf(results: readonly TestResult[]): string[] {
+  return [...new Set(results.flatMap(({ status, notes }) => (status === 'passed' ? notes : [])))];
 }
 
 /** A row for each entry of a class, and then what lay beside the submissions. */

@@ -5,16 +5,16 @@ import { say } from '../messages/say';
 
 const MOST_SHOWN = 12;
 
-/** Takes four characters (`OK!!`), or four bytes as an image writes them (`O K 33 33`). */
+/** Takes up to four characters (`OK!!`), which it pads with spaces, or four bytes as an image writes them (`O K 33 33`). */
 export function readWord(text: string): number | undefined {
-  if (/^[ -~]{4}$/.test(text)) return wordOf([...text].map((letter) => letter.charCodeAt(0)));
+  if (/^[ -~]{1,4}$/.test(text)) return wordOf([...text.padEnd(4)].map((letter) => letter.charCodeAt(0)));
   return text.trim().split(/\s+/).length === 4 ? parseWord(text) : undefined;
 }
 
 /** As a scenario would write it: `"OK!!"` or `27`. */
 export function showWord(word: number): string {
   const text = printed(word);
-  return text.length === 4 ? JSON.stringify(text) : String(word);
+  return text.length === 4 ? JSON.stringify(text.trimEnd() || text) : String(word);
 }
 
 export function showDiskWord(word: number): string {

@@ -7,7 +7,9 @@ import { checkOutput } from '../../src/image/host-files';
 import { entriesOf } from '../../src/lab/scenario/class';
 import { isSubmissionName } from '../../src/lab/scenario/find';
 import { errorVerdict } from '../../src/lab/scenario/grade';
+import { parseScenario } from '../../src/lab/scenario/read';
 import { junitXml } from '../../src/lab/scenario/results';
+import { wantedBy } from '../../src/lab/scenario/wanted';
 import { readInput } from '../../src/workload/inputs';
 import { scratchFolder } from '../support/files';
 import { EXIT, MARK } from '../support/machine';
@@ -73,10 +75,13 @@ describe('a pattern', () => {
 });
 
 describe('a class', () => {
+  const wantedFor = (fields: object) =>
+    wantedBy(parseScenario(JSON.stringify({ format: 1, all: true, expect: {}, ...fields }), 'x.sopa.json').cases);
+  const wanted = wantedFor({ disks: ['a.disk'] });
   const roll = (folder: string, ...paths: string[]): string[] =>
     entriesOf(
       paths.map((path) => join(folder, path)),
-      isSubmissionName,
+      wanted,
     ).map(
       ({ path, reason, aside }) => `${within(folder, path)}${aside ? ' (aside)' : ''}${reason ? `: ${reason}` : ''}`,
     );
@@ -116,6 +121,19 @@ describe('a class', () => {
     ]);
     const students = ['ana', 'bia', 'caio', 'davi', 'eva', 'fabio.zip', 'gil', 'hugo.txt', 'ivo', 'README.txt'];
     assert.deepEqual(roll(folder, ...students), roll(folder, '.'));
+  });
+
+  it('hands in the kind of file that the scenario runs', () => {
+    const table = 'burst\n3';
+    const folder = scratchFolder({
+      ...{ 'ana/a.sopa': 'EXIT', 'ana/data.sopa': 'word 1', 'ana/jobs.csv': table, 'ana/p.js': '' },
+      ...{ 'bia/mine.sopa': 'EXIT', 'bia/mine.md': '| burst |\n|---|\n| 3 |', 'bia/mine.mjs': '' },
+    });
+    const graded = (fields: object): string[] =>
+      entriesOf([folder], wantedFor(fields)).flatMap(({ path, reason }) => (reason ? [] : within(folder, path)));
+    assert.deepEqual(graded({ disks: ['a.sopa', 'data.sopa'] }), ['ana/a.sopa', 'bia/mine.sopa']);
+    assert.deepEqual(graded({ disks: ['jobs.csv'] }), ['ana/jobs.csv', 'bia/mine.md']);
+    assert.deepEqual(graded({ disks: ['jobs.csv'], policy: 'p.js' }), ['ana/p.js', 'bia/mine.mjs']);
   });
 
   // Windows and macOS have no such names, and Windows lets few users make links.

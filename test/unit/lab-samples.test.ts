@@ -9,6 +9,7 @@ import { varied, type Experiment } from '../../src/lab/runner';
 import { isScenarioName } from '../../src/lab/scenario/find';
 import { grade } from '../../src/lab/scenario/grade';
 import { readScenario } from '../../src/lab/scenario/read';
+import { verify } from '../../src/lab/verify/verify';
 import { Kind } from '../../src/trace/records';
 import { Wait } from '../../src/trace/vocabulary';
 import { sampleExperiment } from '../support/laboratory';
@@ -37,7 +38,8 @@ describe('the samples of the laboratory', function () {
 
   for (const subject of cases) {
     it(`pass the scenario "${subject.name}"`, async () => {
-      assert.deepEqual(await grade(subject), { status: 'passed', seed: null, failures: [], notes: [] });
+      const { status, failures } = await grade(subject);
+      assert.deepEqual([status, failures], ['passed', []]);
     });
   }
 
@@ -78,17 +80,12 @@ describe('the samples of the laboratory', function () {
   });
 
   it('deadlock the philosophers in a ring, unless one takes the forks the other way round', async () => {
-    const { outcomes } = await explore(sampleExperiment('Dining philosophers'), SEEDS);
-    assert.deepEqual(
-      outcomes.map(({ stop, deadlock }) => [stop, ...deadlock.map(({ pid, lastTaker }) => `${pid}>${lastTaker}`)]),
-      [['done'], ['deadlock', '2>3', '3>4', '4>2']],
-    );
+    const stopsOf = async ({ workload }: Experiment): Promise<string[][]> =>
+      (await verify(workload)).outcomes.map(({ stop, deadlock }) => [stop, ...deadlock.map(({ pid, semaphore }) => `${pid}>${semaphore}`)]);
+    assert.deepEqual(await stopsOf(sampleExperiment('Dining philosophers')), [['deadlock', '2>1', '3>2', '4>3', '5>4', '6>0'], ['done']]);
     const cured = rewritten('Dining philosophers', (text) =>
-      text.replace(/Hume\nL C 0 2([^]*?)L C 0 0/, (_, between) => `Hume\nL C 0 0${between}L C 0 2`),
+      text.replace(/Hume\nL C 0 4([^]*?)L C 0 0/, (_, between) => `Hume\nL C 0 0${between}L C 0 4`),
     );
-    assert.deepEqual(
-      (await explore(cured, SEEDS)).outcomes.map(({ stop }) => stop),
-      ['done'],
-    );
+    assert.deepEqual(await stopsOf(cured), [['done']]);
   });
 });

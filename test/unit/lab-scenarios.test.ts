@@ -35,7 +35,7 @@ describe('reading a scenario', () => {
     ['one image without its list', { disks: 'a.disk' }, /disks must be a list/],
     ['three images', { disks: ['a', 'b', 'c'] }, /one or two images/],
     ['a setting out of range', { slice: 0 }, /slice must be a whole number from 1 to 1000; it is 0/],
-    ['a short word', { expect: { prints: ['OK'] } }, /expect\.prints\[0\] must be a word/],
+    ['a long word', { expect: { prints: ['OK!!!'] } }, /expect\.prints\[0\] must be a word/],
     ['a byte above 255', { expect: { prints: ['O K 333 1'] } }, /must be a word/],
     ['a number beyond 32 bits', { expect: { prints: [2 ** 32] } }, /must be a word/],
     ['a bare PID', { expect: { processes: { 1: {} } } }, /a process, such as P1/],
@@ -43,6 +43,12 @@ describe('reading a scenario', () => {
     ['an address beyond the disk', { expect: { disk0: { 1024: [0] } } }, /from 0 to 1023/],
     ['a bad tick in a line', { exec: ['@x 0 0'] }, /@ must be followed by a tick/],
     ['"sometimes" in a single run', { sometimes: [{}] }, /needs "seeds"/],
+    ['half a pair', { expect: { before: [['a1']] } }, /expect\.before\[0\] must be two words/],
+    ['a limit with no count', { expect: { atMost: [{ enter: 'in', leave: 'out' }] } }, /"count" is missing/],
+    ['a time under every schedule', { verify: true, expect: { processes: { P1: { waiting: 0 } } } }, /"waiting" is about one timed run/],
+    ['a misspelt figure of a job', { expect: { jobs: { A: { wait: 1 } } } }, /no key "wait" here, only name/],
+    ['a policy that is not there', { policy: 'lifo' }, /policy must be a \.js file, or one of rr/],
+    ['a quantum that is too fine', { quantum: 0.001 }, /quantum must be/],
     ['no cases', { cases: [] }, /cases must be filled in/],
   ];
   for (const [what, fields, message] of bad) {
@@ -93,7 +99,7 @@ describe('reading a scenario', () => {
     const { name, cases } = parseScenario(text, join('course', 'sum.sopa.json'));
     assert.deepEqual([name, ...cases.map((each) => each.name)], ['sum', 'first', 'case 2']);
     assert.deepEqual(
-      cases.map(({ settings }) => settings.cpus),
+      cases.map(({ given }) => given.cpus),
       [1, 3],
     );
     assert.deepEqual(cases[1].disks, [join('course', 'sub', 'a.disk')]);

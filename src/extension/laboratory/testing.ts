@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { grade, type Verdict } from '../../lab/scenario/grade';
 import { explainResult, failureTitle } from '../../lab/scenario/results';
 
-import { seedsOf } from '../../lab/seeds';
+import { FIRST_SEED } from '../../lab/seeds';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { signalOf } from '../progress';
@@ -76,7 +76,7 @@ function testsOf(
 async function runTest(run: vscode.TestRun, { item, subject }: Test, signal: AbortSignal): Promise<Verdict> {
   run.started(item);
   const began = performance.now();
-  const verdict = await grade(subject, { signal });
+  const verdict = await grade(subject, { signal, allowCode: vscode.workspace.isTrusted });
   const milliseconds = performance.now() - began;
   const { status, seed, failures, notes } = verdict;
   const messages = failures.map((failure) => {
@@ -96,11 +96,12 @@ async function runTest(run: vscode.TestRun, { item, subject }: Test, signal: Abo
   return verdict;
 }
 
-/** With the seed that failed, if one did. A short run would be over before its user saw it, so it stops on entry. */
-async function debugTest({ subject }: Test, { seed }: Verdict): Promise<void> {
-  const { name, disks, exec, settings, seeds } = subject;
-  const usual = seeds === undefined ? settings.seed : seedsOf(settings, 1)[0];
-  await debugRun({ name, disks, exec, settings: { ...settings, seed: seed ?? usual }, stopOnEntry: true });
+/** With the seed or schedule that failed. A short run would be over before its user saw it, so it stops on entry. */
+async function debugTest({ subject }: Test, { seed, schedule }: Verdict): Promise<void> {
+  const { name, disks, given, seeds } = subject;
+  const usual = given.seed ?? (seeds === undefined ? undefined : FIRST_SEED.default);
+  const settings = { ...given, seed: seed ?? usual, schedule: schedule ?? given.schedule };
+  await debugRun({ name, disks, settings, stopOnEntry: true });
 }
 
 function placed(message: vscode.TestMessage, { uri }: vscode.TestItem, range: vscode.Range): vscode.TestMessage {

@@ -2,11 +2,10 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { onHost, statusOf } from '../../image/host-files';
-import { hasErrors } from '../../image/image';
-import { messageOf, plain, UserError } from '../../messages/errors';
+import { messageOf, plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { readInput, type Input } from '../../workload/inputs';
 import { isClutter, isFolder, namesIn } from './find';
+import { isProse, type Wanted } from './wanted';
 
 const ARCHIVE = /\.(zip|rar|7z|tar|t?gz|bz2|xz)$/i;
 const READ_ME = /^(read-?me|leia-?me|license|licen[cç]a)\b/i;
@@ -19,9 +18,6 @@ export interface Entry {
   /** It lies beside a submission, and so is no student without a mark. */
   readonly aside?: boolean;
 }
-
-/** Tells by its name a file that is meant to be graded. */
-export type Wanted = (path: string) => boolean;
 
 /** A folder stands for the entries in it. A file that is named is graded whatever its name, if it is no archive. */
 export function entriesOf(paths: readonly string[], wanted: Wanted): Entry[] {
@@ -47,7 +43,7 @@ function contentsOf(folder: string, wanted: Wanted, isClass = false): Entry[] {
   return names.flatMap((name, at): Entry | Entry[] => {
     const path = join(folder, name);
     // macOS puts a `._name` beside each file.
-    if (isClutter(name) && (name.startsWith('._') || !wanted(path) || isFolder(path))) return [];
+    if (isClutter(name) && (name.startsWith('._') || !wanted.byName(path) || isFolder(path))) return [];
     if (name === names[at - 1]) return { path: `${path} (Latin-1)`, reason: say('class.twin') };
     if (!isFolder(path)) return fileEntry(path, wanted);
     // The teacher made the links in the class's folder. A student's could lead anywhere.
@@ -61,9 +57,11 @@ function studentEntries(folder: string, wanted: Wanted): Entry[] {
   const found = contentsOf(folder, wanted);
   if (!found.some(isGraded)) return found[0]?.path === folder ? found : [nothingIn(folder, found)];
   const own = found.filter(({ path }) => relative(folder, dirname(path)) === '');
-  const hasProgram = own.some((entry) => isGraded(entry) && holdsProgram(entry.path));
+  const hasProgram = own.some((entry) => isGraded(entry) && wanted.byContent(entry.path));
+  const isNamesake = ({ path }: Entry): boolean => wanted.names.includes(basename(path).toLowerCase());
+  const hasNamesake = own.some(isNamesake);
   const isAside = (entry: Entry): boolean => {
-    if (isGraded(entry)) return hasProgram && /\.txt$/i.test(entry.path) && isProseFile(entry.path);
+    if (isGraded(entry)) return hasNamesake ? !isNamesake(entry) : hasProgram && isProse(entry.path);
     // In a class that is sorted into groups, a folder or an archive is another student.
     return own.some(isGraded) || !(isFolder(entry.path) || ARCHIVE.test(entry.path));
   };
@@ -85,30 +83,10 @@ function fileEntry(path: string, wanted: Wanted): Entry {
   if (!statusOf(path)?.isFile()) return { path, reason: say('class.notFile') };
   if (ARCHIVE.test(path)) return { path, reason: say('class.archive') };
   if (READ_ME.test(basename(path))) return { path, reason: say('class.readMe'), aside: true };
-  return wanted(path) || holdsProgram(path) ? { path } : { path, reason: say('class.notSubmission') };
+  return wanted.byName(path) || wanted.byContent(path) ? { path } : { path, reason: say('class.notSubmission') };
 }
 
 function leadsBack(link: string, folder: string): boolean {
   const way = relative(realpathSync.native(onHost(link)), realpathSync.native(onHost(folder)));
   return !way.startsWith('..') && !isAbsolute(way);
-}
-
-function inspect(path: string): Input | undefined {
-  try {
-    return readInput(path);
-  } catch (error) {
-    if (error instanceof UserError) return undefined;
-    throw error;
-  }
-}
-
-function holdsProgram(path: string): boolean {
-  const input = inspect(path);
-  return input !== undefined && !hasErrors(input.image) && input.files.some(({ kind }) => kind === 'program');
-}
-
-/** An image with mistakes still has an end mark. */
-function isProseFile(path: string): boolean {
-  const input = inspect(path);
-  return input !== undefined && !holdsProgram(path) && !/^\s*255\s+255\s+255\s+255/m.test(input.text);
 }

@@ -1,17 +1,13 @@
 // Runs one case of a scenario, to a verdict.
-import { messagesOf } from '../../engine/report';
-import type { Run } from '../../engine/run';
-import { explainDeadlock, semaphoreWaits } from '../../engine/standstill';
-import { readInputs } from '../../workload/inputs';
 import { UserError } from '../../messages/errors';
-import { say } from '../../messages/say';
-import { checkStarted, Runner, varied } from '../runner';
-import { seedsOf } from '../seeds';
-import { judge, type Mismatch } from './judge';
+import { isPolicyFile } from '../../settings/settings';
+import { readWorkload } from '../../workload/read';
+import type { Workload } from '../../workload/workload';
 import type { Case } from './read';
-import { showPath, type Path, type Position } from './source';
-
-const MOST_NOTES = 10;
+import { searchedTrial } from './searched';
+import { showPath, type Position } from './source';
+import { timedTrial } from './timed';
+import { firstOf } from './trial';
 
 export interface Failure extends Position {
   /** The field that did not hold: `expect.prints`. */
@@ -25,21 +21,27 @@ export interface Verdict {
   readonly status: 'passed' | 'failed' | 'error';
   /** That of the run which failed, if it had one. */
   readonly seed: number | null;
+  /** One that fails, if every schedule was to be tried. */
+  readonly schedule: readonly number[] | null;
   readonly failures: readonly Failure[];
   /** What may explain it: the kernel's messages, a deadlock, an image's errors. */
   readonly notes: readonly string[];
 }
 
 export interface GradeOptions {
-  /** One image for the case's `submissionDisk`, or one for each disk. */
+  /** One file for the case's `submissionDisk`, one for each disk, or a policy. */
   readonly submission?: readonly string[];
+  /** Whether a policy file may run. */
+  readonly allowCode?: boolean;
   readonly signal?: AbortSignal;
 }
 
-/** It stops at the first run that fails, so an endless program costs its tick limit once. */
-export async function grade(subject: Case, { submission = [], signal }: GradeOptions = {}): Promise<Verdict> {
+export async function grade(subject: Case, options: GradeOptions = {}): Promise<Verdict> {
   try {
-    return await verdictOn(subject, disksFor(subject, submission), new Runner(signal));
+    const trial = subject.verify ? searchedTrial : timedTrial;
+    const { mismatches, seed = null, schedule = null, notes } = await trial(subject, workloadOf(subject, options), options.signal);
+    const failures = mismatches.map(({ path, want, got }) => ({ field: showPath(path), want, got, ...subject.locate(path) }));
+    return { status: failures.length > 0 ? 'failed' : 'passed', seed, schedule, failures, notes };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return errorVerdict(firstOf(error.message.split('\n')));
@@ -47,52 +49,12 @@ export async function grade(subject: Case, { submission = [], signal }: GradeOpt
 }
 
 export function errorVerdict(notes: readonly string[]): Verdict {
-  return { status: 'error', seed: null, failures: [], notes };
+  return { status: 'error', seed: null, schedule: null, failures: [], notes };
 }
 
-function disksFor({ disks, submissionDisk }: Case, submission: readonly string[]): readonly string[] {
-  if (submission.length === 1) return disks.toSpliced(submissionDisk, 1, submission[0]);
-  return submission.length === 0 ? disks : submission;
-}
-
-async function verdictOn(subject: Case, disks: readonly string[], runner: Runner): Promise<Verdict> {
-  const { settings, exec, ticks, seeds, expect, sometimes } = subject;
-  const experiment = { workload: { images: readInputs(disks), settings, exec }, ticks };
-  const failure = (field: Path, { path, want, got }: Mismatch): Failure => {
-    const whole = [...field, ...path];
-    return { field: showPath(whole), want, got, ...subject.locate(whole) };
-  };
-
-  let unseen = [...sometimes.entries()];
-  for (const seed of seeds === undefined ? [settings.seed] : seedsOf(settings, seeds)) {
-    const run = checkStarted(await runner.run(varied(experiment, { seed })));
-    const failures = judge(run, expect).map((mismatch) => failure(['expect'], mismatch));
-    if (failures.length > 0) return { status: 'failed', seed, failures, notes: notesOn(run) };
-    unseen = unseen.filter(([, wanted]) => judge(run, wanted).length > 0);
-  }
-  const failures = unseen.map(([index, wanted]) => {
-    const want = say('judge.sometimes', { expectation: JSON.stringify(wanted) });
-    return failure(['sometimes', index], { path: [], want, got: say('judge.never', { count: seeds ?? 1 }) });
-  });
-  return { status: failures.length > 0 ? 'failed' : 'passed', seed: null, failures, notes: [] };
-}
-
-function notesOn(run: Run): string[] {
-  const { stop, ticks, trace, simulation } = run;
-  return [
-    ...(stop === 'tick-limit' ? [say('judge.endless', { ticks })] : []),
-    ...(stop === 'input' ? [say('judge.input')] : []),
-    ...(stop === 'deadlock' ? explainDeadlock(semaphoreWaits(simulation.machine.kernel)) : []),
-    ...(trace.fullAt === null ? [] : [say('trace.full', { tick: trace.fullAt })]),
-    ...firstOf(messagesOf(run), ({ text }) => text),
-  ];
-}
-
-function firstOf<Item>(items: Iterable<Item>, show: (item: Item) => string = String): string[] {
-  const lines: string[] = [];
-  for (const item of items) {
-    if (lines.length === MOST_NOTES) return [...lines, '…'];
-    lines.push(show(item));
-  }
-  return lines;
+function workloadOf({ disks, submissionDisk, given }: Case, { submission = [], allowCode = false }: GradeOptions): Workload {
+  const policy = submission.find(isPolicyFile) ?? given.policy;
+  const own = submission.filter((path) => !isPolicyFile(path));
+  const paths = own.length === 1 ? disks.toSpliced(submissionDisk, 1, own[0]) : own.length === 0 ? disks : own;
+  return readWorkload(paths, { ...given, policy }, { allowCode });
 }

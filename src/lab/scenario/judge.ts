@@ -1,11 +1,9 @@
-// Holds a run against an expectation.
-import { disksOf, printsOf, processesOf, type ProcessReport } from '../../engine/report';
-import type { Run } from '../../engine/run';
+// Holds what a run or a schedule came to against an expectation, its times aside.
 import { say } from '../../messages/say';
-import { TIMES, type Times } from '../../trace/metrics';
-import { printsByProcess } from '../outcome';
+import { atMost, before, type Watcher } from '../verify/watchers';
 import { readWord, showDiskWord, showWord, showWords } from '../words';
-import type { Expectation, Time, Word } from './format';
+import type { Expectation } from './expectation';
+import type { Word } from './fields';
 import type { Path } from './source';
 
 export interface Mismatch {
@@ -15,92 +13,99 @@ export interface Mismatch {
   readonly got: string;
 }
 
-/** Empty if the run is as expected. */
-export function judge(run: Run, expected: Expectation): Mismatch[] {
-  return [...mismatches(run, expected)];
+/** Words are null where they are not known, as those that a schedule prints without end. */
+export interface Result {
+  readonly stop: string;
+  /** Some processes wait for ever while others go on. */
+  readonly partlyDeadlocked: boolean;
+  readonly prints: readonly number[] | null;
+  /** By PID − 1. */
+  readonly processes: readonly {
+    readonly end: string | null;
+    readonly prints: readonly number[] | null;
+    readonly registers: readonly number[] | null;
+  }[];
+  wordsOn(disk: number, from: number, to: number): readonly number[] | null;
 }
 
-function* mismatches(run: Run, expected: Expectation): Generator<Mismatch> {
-  const stops = [expected.stop ?? run.stop].flat();
-  if (!stops.includes(run.stop)) yield { path: ['stop'], want: stops.join(say('judge.or')), got: run.stop };
-  if (expected.prints) {
-    const printed = Array.from(printsOf(run), ({ word }) => word);
-    yield* checkWords(['prints'], expected.prints, printed);
-  }
+/** An item of `before` or `atMost`. */
+export interface Rule {
+  readonly path: Path;
+  readonly want: string;
+  readonly watcher: Watcher;
+}
 
-  const processes = processesOf(run);
-  const strays = processes.filter(({ end }) => end !== expected.end);
-  if (expected.end && (strays.length > 0 || processes.length === 0)) {
-    const got = strays.map((process) => `P${process.pid} ${endOf(process)}`).join(', ') || say('judge.noProcess');
-    yield { path: ['end'], want: expected.end, got };
+export function* checkResult(result: Result, expected: Expectation): Generator<Mismatch> {
+  const stops: string[] = [expected.stop ?? []].flat();
+  if (stops.length > 0 && !stops.includes(result.partlyDeadlocked ? 'deadlock' : result.stop)) {
+    const got = result.partlyDeadlocked ? say('judge.partlyDeadlocked') : result.stop;
+    yield { path: ['stop'], want: stops.join(say('judge.or')), got };
   }
-  yield* checkProcesses(run, processes, expected.processes ?? {});
+  if (expected.prints) yield* checkWords(['prints'], expected.prints, result.prints);
 
-  for (const key of ['disk0', 'disk1'] as const) {
+  const strays = result.processes.flatMap(({ end }, at) => (end === expected.end ? [] : `P${at + 1} ${showEnd(end)}`));
+  if (expected.end && strays.length > 0) yield { path: ['end'], want: expected.end, got: strays.join(', ') };
+  yield* checkProcesses(result, expected);
+
+  for (const [disk, key] of (['disk0', 'disk1'] as const).entries()) {
     for (const [address, words] of Object.entries(expected[key] ?? {})) {
-      const found = disksOf(run)[Number(key === 'disk1')].slice(Number(address), Number(address) + words.length);
+      const found = result.wordsOn(disk, Number(address), Number(address) + words.length);
       yield* checkWords([key, address], words, found, showDiskWord);
     }
   }
-  if (expected.average) yield* checkTimes(['average'], expected.average, run.metrics.average);
 }
 
-function* checkProcesses(
-  run: Run,
-  processes: readonly ProcessReport[],
-  expected: NonNullable<Expectation['processes']>,
-): Generator<Mismatch> {
-  if (Object.keys(expected).length === 0) return;
-  const prints = printsByProcess(run);
-  const { metrics } = run;
-  for (const [name, wanted] of Object.entries(expected)) {
+function* checkProcesses({ processes }: Result, expected: Expectation): Generator<Mismatch> {
+  for (const [name, wanted] of Object.entries(expected.processes ?? {})) {
     const path = ['processes', name];
-    const index = Number(name.slice(1)) - 1;
-    const process: ProcessReport | undefined = processes[index];
+    const process = processes.at(Number(name.slice(1)) - 1);
     if (!process) {
       yield { path, want: say('judge.aProcess'), got: say('judge.noProcess') };
       continue;
     }
-    if (wanted.prints) yield* checkWords([...path, 'prints'], wanted.prints, prints[index]);
+    if (wanted.prints) yield* checkWords([...path, 'prints'], wanted.prints, process.prints);
     if (wanted.end && wanted.end !== process.end)
-      yield { path: [...path, 'end'], want: wanted.end, got: endOf(process) };
+      yield { path: [...path, 'end'], want: wanted.end, got: showEnd(process.end) };
     for (const [register, word] of Object.entries(wanted.registers ?? {})) {
-      yield* checkWords([...path, 'registers', register], [word], [process.registers[Number(register.slice(1))]]);
+      const found = process.registers && [process.registers[Number(register.slice(1))]];
+      yield* checkWords([...path, 'registers', register], [word], found);
     }
-    yield* checkTimes(path, wanted, metrics.processes[index]);
   }
 }
 
-function* checkWords(
-  path: Path,
-  written: readonly Word[],
-  got: readonly number[],
-  show = showWord,
-): Generator<Mismatch> {
-  const want = written.map((word) => (typeof word === 'number' ? word | 0 : readWord(word)!));
+function* checkWords(path: Path, written: readonly Word[], got: readonly number[] | null, show = showWord): Generator<Mismatch> {
+  const want = written.map(valueOf);
+  if (!got) return yield { path, want: showWords(want, { show }), got: say('judge.unknown') };
   const differs = want.findIndex((word, at) => word !== got[at]);
   if (differs < 0 && want.length === got.length) return;
   const focus = differs < 0 ? want.length : differs;
   yield { path, want: showWords(want, { focus, show }), got: showWords(got, { focus, show }) };
 }
 
-function* checkTimes(path: Path, expected: { [Name in keyof Times]?: Time }, times: Times): Generator<Mismatch> {
-  for (const name of TIMES) {
-    const [wanted, time] = [expected[name], times[name]];
-    if (wanted === undefined) continue;
-    const { least = 0, most = Infinity } = typeof wanted === 'number' ? { least: wanted, most: wanted } : wanted;
-    // An average is held against what `sopa run` shows, which has one decimal.
-    const got = time === null ? null : Number(time.toFixed(1));
-    if (got !== null && got >= least && got <= most) continue;
-    yield { path: [...path, name], want: showRange(least, most), got: String(got ?? say('lab.notEnded')) };
-  }
+export function rulesOf(expected: Expectation): Rule[] {
+  const orders = (expected.before ?? []).map((pair, index) => {
+    const [first, second] = pair.map(valueOf);
+    const want = say('judge.before', { first: showWord(first), second: showWord(second) });
+    return { path: ['before', index], want, watcher: before(first, second) };
+  });
+  const limits = (expected.atMost ?? []).map(({ count, ...words }, index) => {
+    const [enter, leave] = [words.enter, words.leave].map(valueOf);
+    const want = say('judge.atMost', { count, enter: showWord(enter), leave: showWord(leave) });
+    return { path: ['atMost', index], want, watcher: atMost(count, enter, leave) };
+  });
+  return [...orders, ...limits];
 }
 
-function showRange(least: number, most: number): string {
-  if (least === most) return String(least);
-  return most === Infinity ? say('judge.atLeast', { least }) : say('judge.between', { least, most });
+/** The last of `prints` is the one that breaks the rule. */
+export function breachOf({ path, want, watcher }: Rule, prints: readonly number[]): Mismatch {
+  const watched = prints.filter((word) => watcher.weights.has(word));
+  return { path, want, got: showWords(watched, { focus: watched.length - 1 }) };
 }
 
-function endOf({ end }: ProcessReport): string {
+function valueOf(word: Word): number {
+  return typeof word === 'number' ? word | 0 : readWord(word)!;
+}
+
+function showEnd(end: string | null): string {
   return end ?? say('lab.notEnded');
 }

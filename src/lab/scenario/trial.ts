@@ -1,0 +1,32 @@
+// What timed runs and a search of every schedule both come to.
+import { say } from '../../messages/say';
+import type { Expectation } from './expectation';
+import type { Mismatch } from './judge';
+
+const MOST_NOTES = 10;
+
+export interface Trial {
+  /** With paths from the case's root. */
+  readonly mismatches: readonly Mismatch[];
+  /** Of the run that they are about. */
+  readonly seed?: number | null;
+  readonly schedule?: readonly number[];
+  readonly notes: readonly string[];
+}
+
+export function under(key: string, mismatches: Iterable<Mismatch>): Mismatch[] {
+  return Array.from(mismatches, (mismatch) => ({ ...mismatch, path: [key, ...mismatch.path] }));
+}
+
+export function neverSeen([index, wanted]: [number, Expectation], got: string): Mismatch {
+  return { path: ['sometimes', index], want: say('judge.sometimes', { expectation: JSON.stringify(wanted) }), got };
+}
+
+export function firstOf<Item>(items: Iterable<Item>, show: (item: Item) => string = String): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    if (lines.length === MOST_NOTES) return [...lines, '…'];
+    lines.push(show(item));
+  }
+  return lines;
+}
