@@ -61,11 +61,16 @@ export async function testCommand(paths: string[], flags: TestFlags): Promise<vo
   } finally {
     const totals = { passed, failed: results.length - passed };
     if (flags.json) await writeLines([JSON.stringify({ format: 1, ...totals, tests: results, aside })]);
-    else await writeLines([...held, ...marksOf(results, entries), '', ...caveatsOf(results), say('test.totals', totals)]);
+    else
+      await writeLines([...held, ...marksOf(results, entries), '', ...caveatsOf(results), say('test.totals', totals)]);
   }
 }
 
-async function* resultsOf(scenarios: readonly Scenario[], { files, reason }: Submission, { allowCode }: TestFlags): AsyncGenerator<TestResult> {
+async function* resultsOf(
+  scenarios: readonly Scenario[],
+  { files, reason }: Submission,
+  { allowCode }: TestFlags,
+): AsyncGenerator<TestResult> {
   for (const { path, cases } of scenarios) {
     for (const subject of cases) {
       const began = performance.now();

@@ -24,7 +24,10 @@ interface RunFlags extends MachineFlags, AnswerFlags {
 }
 
 export function addRun(program: Command): void {
-  const command = addMachineOptions(program.command('run').description(say('cli.run'))).option('--schedule <pids>', say('setting.schedule'));
+  const command = addMachineOptions(program.command('run').description(say('cli.run'))).option(
+    '--schedule <pids>',
+    say('setting.schedule'),
+  );
   addRule(command, 'engine', ENGINE)
     .option('--json', say('cli.json'))
     .option('--explain', say('cli.explain'))

@@ -57,7 +57,12 @@ describe('the manual', () => {
     );
   });
 
-  for (const page of ['README.md', join('sample-workspace', 'README.md'), ...pages.map((name) => join('docs', name))]) {
+  const course = readdirSync(samples, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.md'));
+  for (const page of [
+    'README.md',
+    ...course.map((name) => join('sample-workspace', name)),
+    ...pages.map((name) => join('docs', name)),
+  ]) {
     const text = read(join(root, page));
     const links = [...text.matchAll(/\]\((?!\w+:)([^)#\s]*)(?:#([^)]*))?\)/g)];
     const [commands, images, launches] = ['console', 'disk', 'jsonc'].map((language) => blocksOf(text, language));

@@ -81,8 +81,14 @@ describe('the samples of the laboratory', function () {
 
   it('deadlock the philosophers in a ring, unless one takes the forks the other way round', async () => {
     const stopsOf = async ({ workload }: Experiment): Promise<string[][]> =>
-      (await verify(workload)).outcomes.map(({ stop, deadlock }) => [stop, ...deadlock.map(({ pid, semaphore }) => `${pid}>${semaphore}`)]);
-    assert.deepEqual(await stopsOf(sampleExperiment('Dining philosophers')), [['deadlock', '2>1', '3>2', '4>3', '5>4', '6>0'], ['done']]);
+      (await verify(workload)).outcomes.map(({ stop, deadlock }) => [
+        stop,
+        ...deadlock.map(({ pid, semaphore }) => `${pid}>${semaphore}`),
+      ]);
+    assert.deepEqual(await stopsOf(sampleExperiment('Dining philosophers')), [
+      ['deadlock', '2>1', '3>2', '4>3', '5>4', '6>0'],
+      ['done'],
+    ]);
     const cured = rewritten('Dining philosophers', (text) =>
       text.replace(/Hume\nL C 0 4([^]*?)L C 0 0/, (_, between) => `Hume\nL C 0 0${between}L C 0 4`),
     );

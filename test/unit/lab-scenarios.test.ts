@@ -45,7 +45,11 @@ describe('reading a scenario', () => {
     ['"sometimes" in a single run', { sometimes: [{}] }, /needs "seeds"/],
     ['half a pair', { expect: { before: [['a1']] } }, /expect\.before\[0\] must be two words/],
     ['a limit with no count', { expect: { atMost: [{ enter: 'in', leave: 'out' }] } }, /"count" is missing/],
-    ['a time under every schedule', { verify: true, expect: { processes: { P1: { waiting: 0 } } } }, /"waiting" is about one timed run/],
+    [
+      'a time under every schedule',
+      { verify: true, expect: { processes: { P1: { waiting: 0 } } } },
+      /"waiting" is about one timed run/,
+    ],
     ['a misspelt figure of a job', { expect: { jobs: { A: { wait: 1 } } } }, /no key "wait" here, only name/],
     ['a policy that is not there', { policy: 'lifo' }, /policy must be a \.js file, or one of rr/],
     ['a quantum that is too fine', { quantum: 0.001 }, /quantum must be/],

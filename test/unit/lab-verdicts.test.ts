@@ -53,7 +53,8 @@ async function failuresOf(fields: object, options?: GradeOptions): Promise<strin
 }
 
 describe('a scenario with "verify"', () => {
-  const searched = (exec: string, fields: object) => failuresOf({ verify: true, setup: ['setup'], exec: exec.split(' '), ...fields });
+  const searched = (exec: string, fields: object) =>
+    failuresOf({ verify: true, setup: ['setup'], exec: exec.split(' '), ...fields });
   const ONE_INSIDE = [{ count: 1, enter: 'in', leave: 'out' }];
 
   it('fails what every seed passes, with a schedule that fails a timed run too', async () => {
@@ -68,14 +69,30 @@ describe('a scenario with "verify"', () => {
 
   it('holds prints, ends, registers and disks against every outcome', async () => {
     const processes = { P2: { prints: ['a'] }, P3: { registers: { R7: 9 } } };
-    assert.deepEqual(await searched('a b writer', { expect: { end: 'exit', processes, disk1: { 500: [7, -1, 0] } } }), []);
+    assert.deepEqual(
+      await searched('a b writer', { expect: { end: 'exit', processes, disk1: { 500: [7, -1, 0] } } }),
+      [],
+    );
     assert.deepEqual(await searched('a b', { expect: { prints: ['a', 'b'] } }), ['expect.prints: "a", "b" | "b", "a"']);
     assert.deepEqual(await searched('writer', { expect: { disk0: { 500: [7] } } }), ['expect.disk0.500: 7 | 0']);
   });
 
   it('wants each of "sometimes" under some schedule', async () => {
-    const sometimes = [{ prints: ['b', 'a'] }, { before: [['b', 'a']] }, { before: [['a', 'b'], ['b', 'a']] }, { stop: 'deadlock' }];
-    assert.deepEqual((await searched('a b', { sometimes })).map((failure) => failure.split(':')[0]), ['sometimes[2]', 'sometimes[3]']);
+    const sometimes = [
+      { prints: ['b', 'a'] },
+      { before: [['b', 'a']] },
+      {
+        before: [
+          ['a', 'b'],
+          ['b', 'a'],
+        ],
+      },
+      { stop: 'deadlock' },
+    ];
+    assert.deepEqual(
+      (await searched('a b', { sometimes })).map((failure) => failure.split(':')[0]),
+      ['sometimes[2]', 'sometimes[3]'],
+    );
   });
 
   it('watches programs that print without end, as a timed run does', async () => {
@@ -99,7 +116,9 @@ describe('a scenario with "verify"', () => {
   });
 
   it('fails when the search is incomplete', async () => {
-    assert.deepEqual(await searched('a b writer writer', { maxStates: 2 }), ['verify: a search of every schedule | an incomplete search']);
+    assert.deepEqual(await searched('a b writer writer', { maxStates: 2 }), [
+      'verify: a search of every schedule | an incomplete search',
+    ]);
   });
 });
 
@@ -109,7 +128,16 @@ describe('a scenario on a job table', () => {
     failuresOf({ disks: ['jobs.csv'], policy: 'fcfs', expect, ...fields }, options);
 
   it('takes jobs by name or in order, and averages to two decimals', async () => {
-    const C = { arrival: 1, burst: 2, completion: 8.5, waiting: { most: 3.5 }, runs: [[4.5, 5.5], [7.5, 8.5]] };
+    const C = {
+      arrival: 1,
+      burst: 2,
+      completion: 8.5,
+      waiting: { most: 3.5 },
+      runs: [
+        [4.5, 5.5],
+        [7.5, 8.5],
+      ],
+    };
     assert.deepEqual(await table({ jobs: { C }, average: { waiting: 1.83 }, switches: 4 }), []);
     assert.deepEqual(await table({ jobs: [{ completion: 3 }, { name: 'C', response: 3.5 }] }), []);
     assert.deepEqual(await table({ jobs: { A: { turnaround: 4, runs: [[0, 2]] }, D: {} } }), [
@@ -121,7 +149,9 @@ describe('a scenario on a job table', () => {
   });
 
   it("marks a student's own figures, and no empty cell", async () => {
-    assert.deepEqual(await table({ answers: { completion: 'mine' } }), ['expect.answers.completion: A: 3; C: 8.5 | A: 4; C: nothing']);
+    assert.deepEqual(await table({ answers: { completion: 'mine' } }), [
+      'expect.answers.completion: A: 3; C: 8.5 | A: 4; C: nothing',
+    ]);
   });
 
   it("runs a policy file, its own or a student's, only when allowed to", async () => {

@@ -75,7 +75,10 @@ describe('the samples', () => {
     const firsts = [0, 0, 0, 0];
     for (let seed = 1; seed <= 300; seed++) firsts[served(run('Lottery', { seed }), 1).indexOf(1)]++;
     [150, 100, 50, 0].forEach((share, job) => assert.ok(Math.abs(firsts[job] - share) < 25, String(firsts)));
-    assert.deepEqual(run('Earliest deadline').jobs!.map(({ completion }) => completion), [21, 9, 25, 6]);
+    assert.deepEqual(
+      run('Earliest deadline').jobs!.map(({ completion }) => completion),
+      [21, 9, 25, 6],
+    );
   });
 
   it('crowd.disk has its last three processes take the first three partitions that are freed', () => {

@@ -25,7 +25,8 @@ export function* checkFigures(run: Run, expected: Expectation): Generator<Mismat
   if (switches !== undefined) yield* checkFigure(['switches'], switches, run.metrics.switches);
 
   if (!jobs && !answers) return;
-  if (!run.info.table) return yield { path: [jobs ? 'jobs' : 'answers'], want: say('judge.aTable'), got: plain(run.info.title) };
+  if (!run.info.table)
+    return yield { path: [jobs ? 'jobs' : 'answers'], want: say('judge.aTable'), got: plain(run.info.title) };
   const results = jobsOf(run).map((job, at) => {
     const { bursts, columns } = run.info.table!.jobs[at];
     return { ...job, columns, burst: bursts.reduce((sum, burst, index) => sum + (index % 2 ? 0 : burst), 0) };
@@ -41,11 +42,14 @@ interface Job extends JobResult {
 }
 
 function* checkJobs(expected: NonNullable<Expectation['jobs']>, jobs: readonly Job[]): Generator<Mismatch> {
-  const entries: [string | number, JobExpectation][] = Array.isArray(expected) ? [...expected.entries()] : Object.entries(expected);
+  const entries: [string | number, JobExpectation][] = Array.isArray(expected)
+    ? [...expected.entries()]
+    : Object.entries(expected);
   for (const [key, wanted] of entries) {
     const path = ['jobs', key];
     const name = wanted.name ?? key;
-    const job = typeof name === 'number' ? jobs.at(name) : jobs.find((each) => each.name.normalize() === name.normalize());
+    const job =
+      typeof name === 'number' ? jobs.at(name) : jobs.find((each) => each.name.normalize() === name.normalize());
     if (!job) {
       const want = say('judge.aJob', { name: typeof name === 'number' ? name + 1 : quote(name) });
       yield { path, want, got: plain(jobs.map((each) => each.name).join(', ')) };

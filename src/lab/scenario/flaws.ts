@@ -12,7 +12,8 @@ import type { Complaint, Path } from './source';
 export function flawsOf(fields: CaseFields): Complaint[] {
   const { disks, exec, setup, all, expect, sometimes, seeds, verify, quantum } = fields;
   const missing = (key: string): Complaint => ({ path: [], text: say('scenario.missing', { key: quote(key) }) });
-  const isForJobs = disks?.some(isTableName) || [expect, ...(sometimes ?? [])].some((each) => each?.jobs ?? each?.answers);
+  const isForJobs =
+    disks?.some(isTableName) || [expect, ...(sometimes ?? [])].some((each) => each?.jobs ?? each?.answers);
   return [
     ...(disks ? [] : [missing('disks')]),
     ...(exec || setup || all || isForJobs ? [] : [missing('exec')]),
@@ -20,7 +21,9 @@ export function flawsOf(fields: CaseFields): Complaint[] {
     ...(sometimes && !seeds && !verify ? [{ path: ['sometimes'], text: say('scenario.needsSeeds') }] : []),
     ...(exec ?? []).flatMap((line, index) => thrownBy(['exec', index], () => readTimedLine(line))),
     ...thrownBy(['quantum'], () => readNumber(JOB_SETTINGS.quantum, 'quantum', quantum)),
-    ...(verify ? timedFields(fields).map((path) => ({ path, text: say('scenario.untimed', { key: quote(path.at(-1)) }) })) : []),
+    ...(verify
+      ? timedFields(fields).map((path) => ({ path, text: say('scenario.untimed', { key: quote(path.at(-1)) }) }))
+      : []),
   ];
 }
 

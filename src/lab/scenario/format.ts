@@ -1,7 +1,15 @@
 // The scenario file, format 1. Its fields are a contract. The editor's JSON schema is generated from this.
 import * as z from 'zod/mini';
 import { DISKS } from '../../isa/word';
-import { ALL_POLICIES, JOB_SETTINGS, SETTINGS, TICKS, type ChoiceRule, type NumberRule, type Settings } from '../../settings/settings';
+import {
+  ALL_POLICIES,
+  JOB_SETTINGS,
+  SETTINGS,
+  TICKS,
+  type ChoiceRule,
+  type NumberRule,
+  type Settings,
+} from '../../settings/settings';
 import { START_KEYS } from '../../workload/read';
 import { SEEDS } from '../seeds';
 import { MAX_STATES } from '../verify/verify';

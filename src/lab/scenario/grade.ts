@@ -39,8 +39,18 @@ export interface GradeOptions {
 export async function grade(subject: Case, options: GradeOptions = {}): Promise<Verdict> {
   try {
     const trial = subject.verify ? searchedTrial : timedTrial;
-    const { mismatches, seed = null, schedule = null, notes } = await trial(subject, workloadOf(subject, options), options.signal);
-    const failures = mismatches.map(({ path, want, got }) => ({ field: showPath(path), want, got, ...subject.locate(path) }));
+    const {
+      mismatches,
+      seed = null,
+      schedule = null,
+      notes,
+    } = await trial(subject, workloadOf(subject, options), options.signal);
+    const failures = mismatches.map(({ path, want, got }) => ({
+      field: showPath(path),
+      want,
+      got,
+      ...subject.locate(path),
+    }));
     return { status: failures.length > 0 ? 'failed' : 'passed', seed, schedule, failures, notes };
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
@@ -52,7 +62,10 @@ export function errorVerdict(notes: readonly string[]): Verdict {
   return { status: 'error', seed: null, schedule: null, failures: [], notes };
 }
 
-function workloadOf({ disks, submissionDisk, given }: Case, { submission = [], allowCode = false }: GradeOptions): Workload {
+function workloadOf(
+  { disks, submissionDisk, given }: Case,
+  { submission = [], allowCode = false }: GradeOptions,
+): Workload {
   const policy = submission.find(isPolicyFile) ?? given.policy;
   const own = submission.filter((path) => !isPolicyFile(path));
   const paths = own.length === 1 ? disks.toSpliced(submissionDisk, 1, own[0]) : own.length === 0 ? disks : own;

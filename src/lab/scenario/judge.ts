@@ -73,7 +73,12 @@ function* checkProcesses({ processes }: Result, expected: Expectation): Generato
   }
 }
 
-function* checkWords(path: Path, written: readonly Word[], got: readonly number[] | null, show = showWord): Generator<Mismatch> {
+function* checkWords(
+  path: Path,
+  written: readonly Word[],
+  got: readonly number[] | null,
+  show = showWord,
+): Generator<Mismatch> {
   const want = written.map(valueOf);
   if (!got) return yield { path, want: showWords(want, { show }), got: say('judge.unknown') };
   const differs = want.findIndex((word, at) => word !== got[at]);

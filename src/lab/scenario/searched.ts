@@ -31,10 +31,16 @@ export async function searchedTrial(subject: Case, workload: Workload, signal?: 
   const failing = async (course: Course, mismatches: readonly Mismatch[]): Promise<Trial> => ({
     mismatches: under('expect', mismatches),
     schedule: course.schedule,
-    notes: await courseLines(workload, course),
+    notes: [say('judge.schedule', { schedule: course.schedule.join(' ') }), ...(await courseLines(workload, course))],
   });
   for (const [index, course] of search.breaches.entries()) {
-    if (course) return failing(course, [breachOf(rules[index], course.prints.map(({ word }) => word))]);
+    if (course)
+      return failing(course, [
+        breachOf(
+          rules[index],
+          course.prints.map(({ word }) => word),
+        ),
+      ]);
   }
   for (const ending of search.outcomes) {
     const mismatches = judge(ending, expect);
@@ -58,7 +64,11 @@ function resultOf(ending: Ending, { printsIgnored }: Verification, workload: Wor
     stop: ending.stop,
     partlyDeadlocked: isEndless && ending.deadlock.length > 0,
     prints: knowsPrints ? ending.prints.map(({ word }) => word) : null,
-    processes: ending.processes.map(({ end, prints, registers }) => ({ end, registers, prints: knowsPrints ? prints : null })),
+    processes: ending.processes.map(({ end, prints, registers }) => ({
+      end,
+      registers,
+      prints: knowsPrints ? prints : null,
+    })),
     wordsOn(disk, from, to) {
       if (isEndless) return null;
       const before = imagesByDisk(workload)[disk].image.words;

@@ -136,7 +136,9 @@ function complaintsAbout(issue: z.core.$ZodIssue): Complaint[] {
   }
   if (issue.code === 'invalid_union') {
     // The one form that has the value's own type knows best what is wrong within it.
-    const inner = issue.errors.filter((form) => form.every((each) => each.path.length > 0 || each.code === 'unrecognized_keys'));
+    const inner = issue.errors.filter((form) =>
+      form.every((each) => each.path.length > 0 || each.code === 'unrecognized_keys'),
+    );
     if (inner.length === 1) return complaintsOf(inner[0].map((each) => ({ ...each, path: [...path, ...each.path] })));
   }
   const key = quote(path.at(-1));

@@ -74,6 +74,7 @@ export const scenarios = {
     'Seeds only sample the timings, and can miss a race or a deadlock. "verify": true tries every schedule.',
     'Sementes são só uma amostra das temporizações, e podem deixar passar uma corrida ou um deadlock. "verify": true experimenta todos os escalonamentos.',
   ],
+  'judge.schedule': ['It fails under the schedule "{schedule}":', 'Falha sob o escalonamento "{schedule}":'],
   'judge.complete': ['a search of every schedule', 'uma busca por todos os escalonamentos'],
   'judge.incomplete': ['an incomplete search', 'uma busca incompleta'],
   'judge.partlyDeadlocked': ['endless, with a deadlock of some', 'endless, com deadlock de alguns'],
