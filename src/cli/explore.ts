@@ -40,7 +40,7 @@ function linesOf({ headline, outcomes, common, remarks }: Findings): string[] {
     section(say('explore.line', { title, stop, share, seed: group.seed }), facts, waits),
   );
   const shared = common.length > 0 ? section(say('explore.common'), common) : [];
-  return [headline, ...sections, ...shared, '', say('explore.replay'), ...remarks];
+  return [headline, ...sections, ...shared, '', ...remarks, say('explore.replay'), say('explore.sampled')];
 }
 
 function section(heading: string, facts: readonly Fact[], sentences: readonly string[] = []): string[] {

@@ -37,9 +37,12 @@ export function summaryOf(run: Run): string[] {
   ];
 }
 
-function stopLines({ stop, ticks, tickLimit, log, simulation }: Run): string[] {
+function stopLines({ stop, ticks, tickLimit, log, simulation, info }: Run): string[] {
   if (stop === 'tick-limit') return [say(ticks < tickLimit ? 'cli.stop.interrupted' : 'cli.stop.limit', { ticks })];
   if (stop === 'input') return [say('cli.stop.input', { ticks })];
   if (stop === 'done') return [log.count > 0 ? say('cli.stop.done', { ticks }) : say('cli.stop.nothing')];
-  return [say('cli.stop.deadlock', { ticks }), ...explainDeadlock(semaphoreWaits(simulation.machine.kernel))];
+  return [
+    say('cli.stop.deadlock', { ticks }),
+    ...explainDeadlock(semaphoreWaits(simulation.machine.kernel), info.semaphores),
+  ];
 }

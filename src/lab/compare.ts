@@ -12,9 +12,7 @@ import { End } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
 import type { ReadOptions } from '../workload/read';
 import { checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
-import { readVariants, USUAL_QUANTUM, type Variant } from './variants';
-
-export { readVariants, type Variant };
+import { USUAL_QUANTUM, type Variant } from './variants';
 
 export interface ComparedRun extends Variant {
   readonly variant: Variant;

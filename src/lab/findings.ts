@@ -58,7 +58,7 @@ export function findingsOf(exploration: Exploration, info: RunInfo): Findings {
       share: say('explore.share', { count: figure(group.count), seeds: figure(seeds), share: shareOf(group, seeds) }),
       stop: say(`lab.stop.${group.stop}`),
       facts: facts[index].filter((fact) => !holdsIn(common, fact)),
-      waits: explainDeadlock(group.deadlock).slice(1),
+      waits: explainDeadlock(group.deadlock, info.semaphores).slice(1),
     })),
     common,
     remarks: remarksOn(exploration),
@@ -68,11 +68,7 @@ export function findingsOf(exploration: Exploration, info: RunInfo): Findings {
 function remarksOn({ outcomes, ungrouped }: Exploration): string[] {
   const rest = outcomes.slice(MOST_DESCRIBED).reduce((sum, { count }) => sum + count, ungrouped);
   const cut = outcomes.some(({ stop }) => stop === 'tick-limit');
-  return [
-    ...(rest > 0 ? [say('explore.rest', { count: figure(rest) })] : []),
-    ...(cut ? [say('explore.cut')] : []),
-    say('explore.sampled'),
-  ];
+  return [...(rest > 0 ? [say('explore.rest', { count: figure(rest) })] : []), ...(cut ? [say('explore.cut')] : [])];
 }
 
 /** A rare outcome is what an exploration looks for, so rounding must not hide it. */

@@ -157,7 +157,7 @@ describe('exploring', function () {
     );
     const findings = findingsOf(exploration, infoOf(workload));
     assert.match(findings.headline, /^1,000\+ outcomes/);
-    assert.deepEqual([findings.outcomes.length, findings.remarks.length], [10, 3]);
+    assert.deepEqual([findings.outcomes.length, findings.remarks.length], [10, 2]);
   });
 
   it('refuses console lines that start nothing, which would look like a program with no race', async () => {

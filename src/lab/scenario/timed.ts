@@ -55,11 +55,11 @@ function judge(run: Run, result: Result, expected: Expectation): Mismatch[] {
 }
 
 function notesOn(run: Run): string[] {
-  const { stop, ticks, trace, simulation } = run;
+  const { stop, ticks, trace, simulation, info } = run;
   return [
     ...(stop === 'tick-limit' ? [say('judge.endless', { ticks })] : []),
     ...(stop === 'input' ? [say('judge.input')] : []),
-    ...(stop === 'deadlock' ? explainDeadlock(semaphoreWaits(simulation.machine.kernel)) : []),
+    ...(stop === 'deadlock' ? explainDeadlock(semaphoreWaits(simulation.machine.kernel), info.semaphores) : []),
     ...(trace.fullAt === null ? [] : [say('trace.full', { tick: trace.fullAt })]),
     ...firstOf(messagesOf(run), ({ text }) => text),
   ];

@@ -77,8 +77,8 @@ export const laboratory = {
     'Amostra temporizações com muitas sementes, e as agrupa por resultado. O verify experimenta todos os escalonamentos.',
   ],
   'explore.sampled': [
-    'Seeds only sample the timings, and can miss a race or a deadlock. Verify (sopa verify) tries every schedule.',
-    'Sementes são só uma amostra das temporizações, e podem deixar passar uma corrida ou um deadlock. Verificar (sopa verify) experimenta todos os escalonamentos.',
+    'Seeds only sample the timings, and can miss a race or a deadlock. sopa verify tries every schedule.',
+    'Sementes são só uma amostra das temporizações, e podem deixar passar uma corrida ou um deadlock. O sopa verify experimenta todos os escalonamentos.',
   ],
   'explore.table': [
     'A job table has no races to explore. Try sopa compare.',
@@ -124,12 +124,7 @@ export const laboratory = {
   'laboratory.schema': ['./media/scenario.schema.json', './media/scenario.schema.pt-br.json'],
   'laboratory.whichRun': ['What should run?', 'O que deve ser executado?'],
   'laboratory.pickPrograms': ['Choose programs…', 'Escolher programas…'],
-  'laboratory.typeLines': ['Type console lines…', 'Digitar linhas de console…'],
   'laboratory.otherImages': ['other images', 'outras imagens'],
-  'laboratory.linesPrompt': [
-    'Console lines, with commas between them: 0 0, @50 1 10, input 7',
-    'Linhas de console, separadas por vírgulas: 0 0, @50 1 10, input 7',
-  ],
   'laboratory.what': ['What should be compared?', 'O que deve ser comparado?'],
   'laboratory.allPolicies': ['All policies', 'Todas as políticas'],
   'laboratory.somePolicies': ['Some policies…', 'Algumas políticas…'],
