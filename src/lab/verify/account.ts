@@ -22,6 +22,11 @@ const MOST_PRINTS_IN_ORDER = 24;
 
 export type Tone = 'bad' | 'doubt' | 'good';
 
+export interface StateFact extends Fact {
+  /** It says no more than `waits` does. */
+  readonly isWait?: boolean;
+}
+
 export interface Account {
   readonly ending: Ending;
   /** `deadlock`, `livelock`, `finished`. */
@@ -29,11 +34,10 @@ export interface Account {
   readonly tone: Tone;
   readonly story: Story;
   /** What became of each process, and of the disks. */
-  readonly facts: readonly Fact[];
+  readonly facts: readonly StateFact[];
   /** The value of each semaphore that the schedule uses. */
   readonly semaphores: readonly Fact[];
   readonly waits: Waits;
-  readonly advice: readonly string[];
 }
 
 export interface Telling {
@@ -49,7 +53,9 @@ export function accountOf(ending: Ending, telling: Telling): Account {
   const played = play(world, names, ending.schedule, mostRows);
   const used = new Set(played.steps.flatMap(({ action, first }) => (action >= Action.SemInit ? first : [])));
   const units = times(SEMAPHORES, (unit) => unit).filter((unit) => used.has(unit));
-  const isPlain = ending.stop !== 'input' && !ending.processes.some(({ end }) => end === 'load-failed');
+  const isSilentLoop = ending.stop === 'endless' && !ending.loopers.some(({ prints }) => prints);
+  const isPlain =
+    ending.stop !== 'input' && !isSilentLoop && !ending.processes.some(({ end }) => end === 'load-failed');
   return {
     ending,
     label: labelOf(ending),
@@ -58,7 +64,6 @@ export function accountOf(ending: Ending, telling: Telling): Account {
     facts: [...processFacts(ending, played, telling), ...sharedFacts(ending, telling)],
     semaphores: units.map((unit) => ({ subject: names.semaphore(unit), text: String(played.state[unit]) })),
     waits: waitsOf(world, names, played, ending),
-    advice: lateInits(played, telling),
   };
 }
 
@@ -73,7 +78,7 @@ function labelOf(ending: Ending): string {
   return labels.join(', ') || say(stop === 'endless' ? 'verify.label.endless' : 'lab.stop.done');
 }
 
-function processFacts(ending: Ending, played: Played, { world, names, prints }: Telling): Fact[] {
+function processFacts(ending: Ending, played: Played, { world, names, prints }: Telling): StateFact[] {
   const loops = loopsOf(ending, played, world, names);
   return ending.processes.flatMap(({ pid, end, prints: words }) => {
     const process = world.processOf(pid);
@@ -89,6 +94,7 @@ function processFacts(ending: Ending, played: Played, { world, names, prints }: 
     return {
       pid,
       subject: names.process(pid),
+      isWait: !counts && ending.deadlock.some((wait) => wait.pid === pid),
       text: counts ? say('verify.printed', { words: showWords(words), text }) : text,
     };
   });
@@ -125,20 +131,4 @@ function loopsOf({ loopers }: Ending, played: Played, world: World, names: Names
   return new Map(
     [...lines].map(([pid, own]) => [pid, own.length > 0 ? textOf(Math.min(...own), Math.max(...own)) : '']),
   );
-}
-
-/** A semaphore's first SEMINIT that comes after another process's P was almost surely meant to come before. */
-function lateInits({ steps }: Played, { world, names }: Telling): string[] {
-  return times(SEMAPHORES, (unit) => {
-    const init = steps.findIndex(({ action, first }) => action === Action.SemInit && first === unit);
-    const isEarly = ({ action, first, process }: (typeof steps)[number]): boolean =>
-      action === Action.P && first === unit && process !== steps[init].process;
-    const early = init < 0 ? undefined : steps.slice(0, init).find(isEarly);
-    if (!early) return [];
-
-    const values = { pid: world.pidOf(early.process), other: world.pidOf(steps[init].process) };
-    return say('verify.lateInit', { ...values, semaphore: names.semaphore(unit) });
-  })
-    .flat()
-    .slice(0, 1);
 }

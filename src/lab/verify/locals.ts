@@ -45,6 +45,8 @@ export class Locals {
   private readonly answers: Rows;
   private readonly packed = new Int32Array(PROCESS + 1);
   private readonly pieces = times(PIECES, (at) => this.stage.memory.subarray(at * PIECE_WORDS, (at + 1) * PIECE_WORDS));
+  /** The memory that the pieces named in `packed` hold. Most steps change none of it. */
+  private readonly known = new Int32Array(PARTITION_WORDS);
   /** The local state that the stage and `packed` hold. */
   private staged = UNKNOWN;
 
@@ -63,6 +65,7 @@ export class Locals {
     if (!this.stage.load(disk, address)) return undefined;
     this.packed.fill(0).set(STARTING_REGISTERS);
     this.packed[PROCESS] = process;
+    this.stage.memory.forEach((word, at) => (this.known[at] = ~word));
     this.stage.restore(this.packed);
     return this.goOn();
   }
@@ -119,6 +122,7 @@ export class Locals {
     this.states.read(local, this.packed);
     this.stage.restore(this.packed);
     for (let at = 0; at < PIECES; at++) this.lists.read(this.packed[CONTROL_WORDS + at], this.pieces[at]);
+    this.known.set(this.stage.memory);
   }
 
   private follow(local: number): number {
@@ -128,10 +132,15 @@ export class Locals {
   }
 
   private goOn(): number {
-    const { stage, packed, facts } = this;
+    const { stage, packed, known, facts } = this;
     stage.compute(this.mostInstructions);
     stage.save(packed);
-    for (let at = 0; at < PIECES; at++) packed[CONTROL_WORDS + at] = this.lists.add(this.pieces[at]);
+    for (let at = 0; at < PARTITION_WORDS; at++) {
+      if (stage.memory[at] === known[at]) continue;
+      const piece = Math.floor(at / PIECE_WORDS);
+      packed[CONTROL_WORDS + piece] = this.lists.add(this.pieces[piece]);
+      known.set(this.pieces[piece], piece * PIECE_WORDS);
+    }
     const local = (this.staged = this.states.add(packed));
     if (local < facts.count) return local;
 

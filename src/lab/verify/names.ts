@@ -60,13 +60,18 @@ export class Names {
     return this.diskWord(Math.floor(address / DISK_WORDS), address % DISK_WORDS);
   }
 
-  /** Where the word at an address of a process's memory is written; inside a macro, in its body. */
+  /**
+   * Where the word at an address of a process's memory is written. For a word of a macro that is the line that uses it,
+   * unless the macro is most of the program: then every step would have the same line.
+   */
   lineOf(pid: number, offset: number): SourceLine | undefined {
     const { disk, address } = this.programOf(pid);
     const { image, symbols } = this.inputs[disk];
-    if (address + offset > this.start.disks[disk].indexOf(END_MARK, address)) return undefined;
-    const line = (symbols?.statements[address + offset] ?? image.places[address + offset])?.line;
-    return line === undefined ? undefined : { disk, line };
+    const length = this.start.disks[disk].indexOf(END_MARK, address) - address;
+    let statement = symbols?.statements[address + offset];
+    while (statement?.use && statement.use.length <= length / 2) statement = statement.use;
+    const line = (statement ?? image.places[address + offset])?.line;
+    return line === undefined || offset > length ? undefined : { disk, line };
   }
 
   private programOf(pid: number): { disk: number; address: number } {

@@ -21,11 +21,7 @@ export function take(world: World, state: Int32Array, process: number): Step {
   const local = world.localOf(state, process);
   const action: Action = facts.get(local, Local.Action);
   const first = facts.get(local, Local.First);
-  const waiters: number[] = [];
-  if (action === Action.V || action === Action.SemInit) {
-    for (let other = 0; other < world.count; other++)
-      if (world.semaphoreOf(state, other) === first) waiters.push(other);
-  }
+  const waiters = action === Action.V || action === Action.SemInit ? world.waitersOf(state, first) : [];
   world.step(state, process);
   const freed = waiters.filter((other) => world.isReady(state, other));
   return { process, local, action, first, second: facts.get(local, Local.Second), freed };

@@ -4,7 +4,7 @@ import { Local } from './locals';
 import { Reduction } from './reduction';
 import { Action } from './stage';
 import { Tuples, type Meter } from './tables';
-import type { Gap } from './verification';
+import type { Gap, LateInit } from './verification';
 import type { World } from './world';
 
 /** What the tables of a search may hold. The passes over its graph, and its outcomes, come on top. */
@@ -36,6 +36,7 @@ export class Search {
   trusted = true;
   /** Some edge prints. */
   printed = false;
+  lateInit?: LateInit;
   /** Where the words for the prints begin, and those for each process's last local state. */
   readonly printsAt: number;
   readonly lastAt: number;
@@ -149,18 +150,26 @@ export class Search {
     const { world, plan, link } = this;
     const local = world.localOf(state, process);
     const action: Action = world.locals.facts.get(local, Local.Action);
+    const first = world.locals.facts.get(local, Local.First);
+    if (action === Action.SemInit) this.noteWaiter(state, process, first);
     world.step(state, process);
     if (plan.registers) state[this.lastAt + process] = local;
     if (action === Action.Print && plan.prints !== 'none') {
       const at = this.printsAt + (plan.prints === 'each' ? process : 0);
       link[0] = state[at];
       link[1] = process;
-      link[2] = world.locals.facts.get(local, Local.First);
+      link[2] = first;
       state[at] = this.histories.add(link) + 1;
     }
     if (action === Action.Print) return Did.Print;
     if (action === Action.Read || action === Action.Write) return action === Action.Read ? Did.Read : Did.Write;
     return world.semaphoreOf(state, process) < 0 ? 0 : Did.Block;
+  }
+
+  private noteWaiter(state: Int32Array, process: number, semaphore: number): void {
+    const { world } = this;
+    const [waiter] = world.start.semaphores[semaphore] === 0 ? world.waitersOf(state, semaphore) : [];
+    if (waiter !== undefined) this.lateInit ??= { pid: world.pidOf(waiter), other: world.pidOf(process), semaphore };
   }
 
   /** Those who can step. It notes any that runs away instead. */

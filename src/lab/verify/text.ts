@@ -5,7 +5,7 @@ import { flagOf } from '../../settings/settings';
 import { processName } from '../../timeline/words';
 import type { Workload } from '../../workload/workload';
 import type { Fact } from '../findings';
-import type { Account } from './account';
+import type { Account, StateFact } from './account';
 import { Names } from './names';
 import { startOf } from './start';
 import { play, type Row, type Story } from './story';
@@ -21,7 +21,7 @@ const NARROWEST_COLUMN = 4;
 const INDENT = '  ';
 
 export function verdictLines(verdict: Verdict, columns: number): string[] {
-  const { headline, coverage, gaps, accounts, common, rest, assumptions } = verdict;
+  const { headline, coverage, remarks, accounts, common, rest, assumptions } = verdict;
   // Where something is wrong, the schedules that go right have little to teach.
   const hasTable = ({ tone }: Account, index: number): boolean =>
     index < MOST_TABLES && (verdict.tone === 'bad' ? tone === 'bad' : accounts.length > 1 || tone !== 'good');
@@ -32,7 +32,7 @@ export function verdictLines(verdict: Verdict, columns: number): string[] {
   });
   return [
     headline,
-    ...[coverage, ...gaps].flatMap((sentence) => wrap(sentence, columns)),
+    ...[coverage, ...remarks].flatMap((sentence) => wrap(sentence, columns)),
     ...sections,
     ...(rest ? ['', rest] : []),
     ...(common.length > 0
@@ -59,15 +59,14 @@ export async function courseLines(
 }
 
 function accountLines(account: Account, common: readonly Fact[], hasTable: boolean, columns: number): string[] {
-  const { story, facts, semaphores, waits, advice, ending } = account;
-  const { schedule, deadlock } = ending;
-  const isTold = (fact: Fact): boolean =>
-    common.some(({ subject }) => subject === fact.subject) ||
-    (hasTable && deadlock.some(({ pid }) => pid === fact.pid) && ending.processes[fact.pid! - 1].prints.length === 0);
+  const { story, facts, semaphores, waits, ending } = account;
+  const { schedule } = ending;
+  const isTold = (fact: StateFact): boolean =>
+    (hasTable && fact.isWait) || common.some(({ subject }) => subject === fact.subject);
   const own = factLines(facts.filter((fact) => !isTold(fact)));
   const values = semaphores.map(({ subject, text }) => `${subject} = ${text}`).join(', ');
   const flag = schedule.length > LONGEST_SCHEDULE ? say('verify.longSchedule') : `--schedule "${schedule.join(' ')}"`;
-  const end = [...advice.flatMap((sentence) => wrap(sentence, columns)), ...(schedule.length > 0 ? [flag] : [])];
+  const end = schedule.length > 0 ? [flag] : [];
   if (!hasTable) return [...own, ...end];
   const state = [...waitLines(waits), ...own, ...(values ? wrap(values, columns) : [])];
   return [storyLines(story, columns), state, end].flatMap((part) => (part.length > 0 ? ['', ...part] : []));

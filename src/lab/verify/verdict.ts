@@ -15,9 +15,9 @@ import { World } from './world';
 export interface Verdict {
   readonly headline: string;
   readonly tone: Tone;
-  /** How much was covered and, if not all, why. */
   readonly coverage: string;
-  readonly gaps: readonly string[];
+  /** Why not all was covered, and advice. */
+  readonly remarks: readonly string[];
   /** Several processes print, so the order of their prints can tell outcomes apart. */
   readonly interleaves: boolean;
   /** The first few outcomes. */
@@ -39,7 +39,7 @@ export interface Detail {
 }
 
 export async function verdictOn(verification: Verification, workload: Workload, detail: Detail): Promise<Verdict> {
-  const { complete, outcomes, states, printsIgnored } = verification;
+  const { complete, gaps, lateInit, outcomes, states, printsIgnored } = verification;
   const start = await startOf(workload);
   const names = new Names(workload, start);
   const prints: Telling['prints'] = printsIgnored ? 'none' : detail.order ? 'all' : 'each';
@@ -59,7 +59,10 @@ export async function verdictOn(verification: Verification, workload: Workload, 
     headline: headlineOf(verification),
     tone: isWrong ? 'bad' : isSure ? 'good' : 'doubt',
     coverage: say(complete ? 'verify.covered' : 'verify.notCovered', counts),
-    gaps: verification.gaps.map((gap) => explainGap(gap, names) + (gap.why === 'states' ? raise : '')),
+    remarks: [
+      ...gaps.map((gap) => explainGap(gap, names) + (gap.why === 'states' ? raise : '')),
+      ...(lateInit ? [say('verify.lateInit', { ...lateInit, semaphore: names.semaphore(lateInit.semaphore) })] : []),
+    ],
     interleaves,
     accounts,
     common: accounts.length > 1 ? accounts[0].facts.filter(isCommon) : [],
@@ -94,11 +97,10 @@ function headlineOf({ complete, outcomes }: Verification): string {
   if (name === 'loadFailed') return say('verify.verdict.loadFailed');
   if (name && has) return say(`verify.verdict.${name}.${complete && outcomes.every(has) ? 'always' : 'some'}`);
   if (!complete) return say('verify.verdict.incomplete');
+  if (outcomes.some(({ stop }) => stop === 'input')) return say('verify.verdict.input');
   if (outcomes.length > 1) return say('verify.verdict.race', { count: figure(outcomes.length) });
-  const [{ stop }] = outcomes;
-  return say(
-    stop === 'input' ? 'verify.verdict.input' : stop === 'endless' ? 'verify.verdict.endless' : 'verify.verdict.done',
-  );
+
+  return say(outcomes[0].stop === 'endless' ? 'verify.verdict.endless' : 'verify.verdict.done');
 }
 
 function assumptionsOf(start: Start, prints: Telling['prints'], interleaves: boolean, { spell }: Detail): string[] {

@@ -45,6 +45,13 @@ export interface Ending extends Course {
   readonly keeps: readonly boolean[];
 }
 
+/** One process can be waiting for a semaphore that is still at 0 when another runs a SEMINIT on it. */
+export interface LateInit {
+  readonly pid: number;
+  readonly other: number;
+  readonly semaphore: number;
+}
+
 export interface Verification {
   readonly complete: boolean;
   readonly gaps: readonly Gap[];
@@ -55,6 +62,7 @@ export interface Verification {
   readonly outcomes: readonly Ending[];
   /** By watcher, a schedule whose last print breaks it. */
   readonly breaches: readonly (Course | undefined)[];
+  readonly lateInit?: LateInit;
 }
 
 export function isFault(end: ProcessEnding['end']): boolean {

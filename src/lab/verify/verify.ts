@@ -6,7 +6,7 @@ import { Bottoms } from './bottoms';
 import { endingsOf, type Found } from './endings';
 import { Search, type Plan } from './search';
 import { startOf } from './start';
-import { isBad, isLivelock, type Course, type Gap, type Verification } from './verification';
+import { isBad, isLivelock, type Course, type Verification } from './verification';
 import type { Watcher } from './watchers';
 import { breachOf, keepersOf } from './watching';
 import { World } from './world';
@@ -38,13 +38,10 @@ export interface VerifyOptions {
 }
 
 /** What one search found. Its graph is gone by then, which leaves room for the next. */
-interface Pass {
-  readonly states: number;
-  readonly gaps: readonly Gap[];
+interface Pass extends Pick<Verification, 'states' | 'gaps' | 'breaches' | 'lateInit'> {
   readonly prints: boolean;
   readonly printsForEver: boolean;
   readonly found: readonly Found[];
-  readonly breaches: readonly (Course | undefined)[];
 }
 
 /** It works on the calling thread, and gives that back often enough for its host to stay responsive. */
@@ -96,6 +93,7 @@ class Verifier {
       printsIgnored: first.printsForEver,
       outcomes: found.toSorted((a, b) => rank(a) - rank(b) || a.schedule.length - b.schedule.length),
       breaches: first.breaches,
+      lateInit: first.lateInit,
     };
   }
 
@@ -140,6 +138,7 @@ class Verifier {
     return {
       states: this.states,
       gaps: search.gaps,
+      lateInit: search.lateInit,
       prints: search.printed,
       printsForEver: bottoms.printsForEver,
       found,

@@ -74,6 +74,13 @@ export class World {
     return waiting < Waiting.Queued ? -1 : waiting % SEMAPHORES;
   }
 
+  waitersOf(state: Int32Array, semaphore: number): number[] {
+    const waiters: number[] = [];
+    for (let process = 0; process < this.count; process++)
+      if (this.semaphoreOf(state, process) === semaphore) waiters.push(process);
+    return waiters;
+  }
+
   /** The word that a GET on the console would take. */
   inputOf(state: Int32Array): number | undefined {
     return this.start.input[state[INPUT_AT]];
@@ -136,7 +143,7 @@ export class World {
         return;
       case Action.P:
         if (state[first] > 0) state[first]--;
-        else state[at + 1] = this.tailOf(state, first);
+        else state[at + 1] = Waiting.Queued + first + SEMAPHORES * this.waitersOf(state, first).length;
         return;
       case Action.V:
         if (!this.leaveQueue(state, Waiting.Queued + first)) state[first] = Math.min(LARGEST_VALUE, state[first] + 1);
@@ -154,14 +161,6 @@ export class World {
     if (state[at + 1] >= Waiting.Queued) this.leaveQueue(state, state[at + 1]);
     state[at] = ~End.Killed;
     state[at + 1] = Waiting.No;
-  }
-
-  private tailOf(state: Int32Array, semaphore: number): number {
-    let place = Waiting.Queued + semaphore;
-    for (let process = 0; process < this.count; process++) {
-      if (this.semaphoreOf(state, process) === semaphore) place += SEMAPHORES;
-    }
-    return place;
   }
 
   /** Frees whoever has a place in a semaphore's queue, and moves up those behind. Returns false if nobody has. */

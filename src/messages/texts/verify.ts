@@ -37,10 +37,7 @@ export const verify = {
   ],
 
   'verify.verdict.deadlock.some': ['Some schedules deadlock', 'Há escalonamentos que levam a deadlock'],
-  'verify.verdict.deadlock.always': [
-    'It can deadlock, and has no other outcome',
-    'Pode entrar em deadlock, e não tem outro resultado',
-  ],
+  'verify.verdict.deadlock.always': ['Every outcome is a deadlock', 'Todo resultado é um deadlock'],
   'verify.verdict.fault.some': ['Under some schedules a process faults', 'Há escalonamentos em que um processo falha'],
   'verify.verdict.fault.always': ['A process faults in every outcome', 'Um processo falha em todos os resultados'],
   'verify.verdict.livelock.some': ['Some schedules end in a livelock', 'Há escalonamentos que levam a livelock'],
@@ -58,8 +55,8 @@ export const verify = {
     'Nenhum escalonamento leva a deadlock, mas ele decide entre {count} resultados',
   ],
   'verify.verdict.input': [
-    'It comes to wait for input, and was verified only up to there',
-    'Chega a esperar entrada, e só foi verificado até aí',
+    'It can come to wait for input, and was verified only up to there',
+    'Pode chegar a esperar entrada, e só foi verificado até aí',
   ],
   'verify.verdict.endless': [
     'No schedule deadlocks, and it goes on for ever',
@@ -141,8 +138,8 @@ export const verify = {
   ],
   'verify.longSchedule': ['The schedule is long: --json gives it.', 'O escalonamento é longo: --json o fornece.'],
   'verify.lateInit': [
-    'P{pid} ran P on {semaphore} before P{other} had run its SEMINIT. If that was meant to come first, put it in a program of its own and start that with --setup, or name it setup and use --all.',
-    'P{pid} executou P em {semaphore} antes de P{other} executar o SEMINIT dele. Se esse deveria vir antes, ponha-o num programa à parte e inicie-o com --setup, ou chame-o de setup e use --all.',
+    'P{pid} can run P on {semaphore} before P{other} has run its SEMINIT. If that was meant to come first, put it in a program of its own and start that with --setup, or name it setup and use --all.',
+    'P{pid} pode executar P em {semaphore} antes de P{other} executar o SEMINIT dele. Se esse deveria vir antes, ponha-o num programa à parte e inicie-o com --setup, ou chame-o de setup e use --all.',
   ],
 
   'verify.cell': ['P{pid}, line {line}: {text}', 'P{pid}, linha {line}: {text}'],
