@@ -1,4 +1,5 @@
 // The words around a CPU's lane in a Gantt chart: every boundary's time below, and the names that fit no bar above.
+import { colourOf, lineColour } from '../colours';
 import { FONTS, type Frame, type Row } from '../frame';
 import { NONE } from '../lists';
 import { spansIn, sum, type Piece } from '../pieces';
@@ -16,6 +17,8 @@ interface Tag {
   readonly text: string;
   /** What it points to. */
   readonly x: number;
+  /** Of its stem. */
+  readonly colour?: string;
 }
 
 function barsOf(pieces: readonly Piece[]): Span[] {
@@ -40,7 +43,7 @@ export function labelGantt(frame: Frame, row: Row, pieces: readonly Piece[]): vo
   const names = bars.flatMap(({ record, from, to }) => {
     const [{ x, width }, name] = [frame.area(row, from, to), shortName(index.info, index.trace.pid(record))];
     if (width === 0 || scene.fits(name, width, FONTS.bar)) return [];
-    return { text: scene.shorten(name, WIDEST_NAME, FONTS.plain), x: x + width / 2 };
+    return { text: scene.shorten(name, WIDEST_NAME, FONTS.plain), x: x + width / 2, colour: lineColour(colourOf(index.trace.pid(record))) };
   });
   writeTags(frame, names, row.y, -1);
 }
@@ -65,13 +68,12 @@ function writeTags({ scene, theme, left }: Frame, tags: readonly Tag[], edge: nu
   const row = new LabelRow(from, to);
   const fits = sum(widths) + GAP * (tags.length - 1) <= to - from;
   const starts = fits ? spread(tags, widths, from, to) : tags.map(({ x }, at) => row.claim(x, widths[at], GAP));
-  const stems = tags.flatMap(({ text, x }, at) => {
+  for (const [at, { text, x, colour = theme.muted }] of tags.entries()) {
     const start = starts[at];
-    if (start === undefined) return [];
+    if (start === undefined) continue;
     scene.write(text, start, edge + side * OFFSET, FONTS.plain, theme.text, 'middle');
-    return [[x, edge, start + widths[at] / 2, edge + side * STEM]];
-  });
-  scene.lines(stems, { stroke: theme.muted });
+    scene.lines([[x, edge, start + widths[at] / 2, edge + side * STEM]], { stroke: colour });
+  }
 }
 
 /** Where each tag starts, so that none touches the next and together they stray least from their places. */
