@@ -7,12 +7,13 @@ import { say } from '../messages/say';
 import { explainFailure } from '../trace/failures';
 import { Kind } from '../trace/records';
 import { End, ReadyCause } from '../trace/vocabulary';
+import { semaphoreLabel } from '../trace/wording';
 import { NONE } from './lists';
 import { heldIn, isScheduled, machineAt } from './now';
 import { effectsOf, hasFailed, operationAround, sameTick } from './operation';
 import { sum } from './pieces';
 import { familyOf, type RunIndex } from './run-index';
-import { figure, isOnSemaphore, operationName, processName, semaphoreText, waitName } from './words';
+import { figure, isOnSemaphore, operationName, processName, waitName } from './words';
 
 /** How the stay on a CPU that a `Running` record began came to its end, and who came next. */
 export function explainTurn(index: RunIndex, running: number): string {
@@ -99,7 +100,7 @@ export function explainEntry(index: RunIndex, entry: number): string {
       const values = {
         process: processName(pid),
         call: interruptName(interrupt),
-        semaphore: semaphoreText(index.info, value),
+        number: semaphoreLabel(value, index.info.semaphores),
       };
       return [say(onSemaphore ? 'timeline.why.semaphoreCall' : 'timeline.why.call', values), ...effects].join(' ');
     }

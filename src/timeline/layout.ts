@@ -9,7 +9,7 @@ import { NONE } from './lists';
 import { drawMarks } from './marks';
 import { liveAt } from './now';
 import { arrange } from './rows';
-import { drawCursor, drawRuler, numberEdges } from './ruler';
+import { drawCursor, drawRuler, numberEdges, RULER_HEIGHT } from './ruler';
 import type { Lane, RunIndex } from './run-index';
 import { estimateWidth, Scene, type Font, type Measure, type Target } from './scene';
 import { drawSelection, recordOf } from './selection';
@@ -23,6 +23,8 @@ export interface LayoutOptions {
   readonly theme: Theme;
   readonly measure?: Measure;
   readonly hidden?: ReadonlySet<Filter>;
+  /** Without a ruler. */
+  readonly bare?: boolean;
   readonly cursor?: number;
   readonly selected?: Target;
 }
@@ -42,7 +44,7 @@ export function plotOf({ table }: RunInfo, width: number): { left: number; right
 
 /** The timeline of the ticks in view. Its cost depends on its size in pixels, not on the run's length. */
 export function layOut(index: RunIndex, options: LayoutOptions): Scene {
-  const { width, view, theme, measure, hidden = new Set<Filter>(), cursor, selected } = options;
+  const { width, view, theme, measure, hidden = new Set<Filter>(), cursor, selected, bare } = options;
   const scene = new Scene(width, measure);
   const { left, right } = plotOf(index.info, width);
   const frame = new Frame(index, scene, theme, view, left, right);
@@ -55,11 +57,14 @@ export function layOut(index: RunIndex, options: LayoutOptions): Scene {
   const isUnused = (lane: Lane): boolean =>
     schedule !== undefined && lane.number > 0 && index.trackOf(lane).length === 0;
   const machine = [...steps, ...index.machineLanes().filter((lane) => !isUnused(lane))];
-  const arranged = arrange({ isGantt: table !== undefined, machine, pids, lanes, semaphores }, options.room);
+  const arranged = arrange(
+    { top: bare ? 0 : RULER_HEIGHT, isGantt: table !== undefined, machine, pids, lanes, semaphores },
+    options.room,
+  );
   const { rows, dividers, bottom, isTight } = arranged;
   scene.height = bottom + (lanes === MOST_PROCESS_LANES && !table ? 20 : 0);
 
-  drawRuler(frame, bottom, cursor);
+  if (!bare) drawRuler(frame, bottom, cursor);
   for (const y of dividers) scene.box({ x: 8, y, width: right - 8, height: 1 }, { fill: theme.text, opacity: 0.2 });
   for (const row of rows) nameLane(frame, row);
   const coarseness = Math.max(1, (pids.length + semaphores.length) / DETAILED_LANES);

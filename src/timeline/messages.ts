@@ -22,8 +22,7 @@ export type ToPage =
   | { type: 'draw'; format: PictureFormat };
 
 export type FromPage =
-  | { type: 'ready' | 'received' | 'focus' | 'blur' }
-  | { type: 'play' | 'pause' | 'step' }
+  | { type: 'ready' | 'received' | 'play' | 'pause' | 'step' }
   | { type: 'goTo'; tick: number; cpu?: number }
   | { type: 'speed'; speed: Speed }
   | { type: 'line'; line: string }

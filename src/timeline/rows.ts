@@ -1,10 +1,11 @@
 // Where each lane goes, from top to bottom.
 import type { Row } from './frame';
 import { MARKS_HEIGHT } from './marks';
-import { RULER_HEIGHT } from './ruler';
 import type { Lane } from './run-index';
 
 export interface Lanes {
+  /** Where the first lane's room begins. */
+  readonly top: number;
   readonly isGantt: boolean;
   readonly machine: readonly Lane[];
   readonly pids: readonly number[];
@@ -45,11 +46,11 @@ export function arrange(lanes: Lanes, room = Infinity): Arrangement {
   return choices.find(({ bottom }) => bottom <= room) ?? choices.at(-1)!;
 }
 
-function arrangeWith({ isGantt, machine, pids, lanes, semaphores }: Lanes, spacing: Spacing): Arrangement {
+function arrangeWith({ top, isGantt, machine, pids, lanes, semaphores }: Lanes, spacing: Spacing): Arrangement {
   const { gap, pitch } = spacing;
   const rows: Row[] = [];
   const dividers: number[] = [];
-  let y = RULER_HEIGHT;
+  let y = top;
   for (const lane of machine) {
     const [above, height, below] = (isGantt ? GANTT : spacing)[lane.type === 'cpu' ? 'cpu' : 'disk'];
     rows.push({ lane, y: y + above, height });

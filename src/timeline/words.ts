@@ -109,13 +109,7 @@ export function operationName(operation: DiskOperation): string {
 /** What the process of a `Blocked` record waits for. */
 export function waitName({ info, trace }: RunIndex, record: number): string {
   if (info.table) return say('gantt.io');
-  const [wait, unit] = [trace.detail(record) as Wait, trace.unit(record)];
-  return wait === Wait.Semaphore ? semaphoreText(info, unit) : waitText(wait, unit);
-}
-
-/** `semaphore MUTEX`, or `semaphore 2`. */
-export function semaphoreText(info: RunInfo, number: number): string {
-  return say('timeline.namedSemaphore', { name: semaphoreName(info, number) ?? number });
+  return waitText(trace.detail(record), trace.unit(record), info.semaphores);
 }
 
 /** `GET`, `disk0`, or with its semaphore `V(MUTEX)` or `V(2)`: a bare `P` would look like a process. */

@@ -84,6 +84,21 @@ describe('the laboratory', () => {
     assert.deepEqual([name, policy, slice, cpus], ['convoy (mlfq, slice 2)', 'mlfq', 2, 1]);
   });
 
+  it("compares a job table under a user's policy and several quanta, and debugs a row", async () => {
+    const table = newFile('mine.csv', 'burst\n3\n1.5\n');
+    const policy = newFile('mine.js', 'export default { slice: (job) => job.quantum };').fsPath;
+    await executeCommand('sopa.compare', table, { policy: ['fcfs', policy], quantum: [0.5, 2] });
+    const { configuration } = (await debugged(() => press('Compare: mine.csv', 'debug', 1))).session;
+    assert.deepEqual([configuration.policy, configuration.quantum, configuration.cpus], [policy, 0.5, 1]);
+  });
+
+  it("explores a source's programs after its setup, and debugs a seed with it", async () => {
+    const source = newFile('mine.sopa', 'program setup\nSEMINIT 0, 1\nEXIT\nprogram taker\nP 0\nEXIT\n');
+    await executeCommand('sopa.explore', { disks: [source.fsPath], all: true });
+    const { setup, exec, seed } = (await debugged(() => press('Explore: mine.sopa', 'debug', 3))).session.configuration;
+    assert.deepEqual([setup, exec, seed], [['setup'], ['taker'], 3]);
+  });
+
   it('saves an image that is being edited before it runs it', async () => {
     const editor = await openNewFile('edited.disk', 'I N T 32\n255 255 255 255\n');
     await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), 'I N C 0\n'));
@@ -181,6 +196,15 @@ describe('the Testing view', () => {
     const profile = { kind: vscode.TestRunProfileKind.Debug } as vscode.TestRunProfile;
     const { configuration } = (await debugged(() => run({ include: [item], profile }))).session;
     assert.deepEqual([configuration.name, configuration.seed], ['case 2', await losingSeed()]);
+  });
+
+  it('debugs the schedule that failed', async () => {
+    const program = (name: string, first: number) => `program ${name}\nP ${first}\nP ${1 - first}\nV 0\nV 1\nEXIT\n`;
+    const source = newFile('cross.sopa', `program setup\nV 0\nV 1\nEXIT\n${program('a', 0)}${program('b', 1)}`);
+    const item = itemFor(JSON.stringify({ format: 1, disks: [source.fsPath], all: true, verify: true, expect: {} }));
+    const profile = { kind: vscode.TestRunProfileKind.Debug } as vscode.TestRunProfile;
+    const { configuration } = (await debugged(() => run({ include: [item], profile }))).session;
+    assert.deepEqual(configuration.schedule.toSorted(), [2, 2, 3, 3]);
   });
 
   it('stops when it is cancelled', async () => {

@@ -178,6 +178,6 @@ export class TimelinePage {
     if (message.type === 'received') {
       this.feed.received();
       this.unanswered--;
-    } else if (!['ready', 'focus', 'blur'].includes(message.type)) this.wishes.push(message);
+    } else if (message.type !== 'ready') this.wishes.push(message);
   }
 }

@@ -51,10 +51,10 @@ describe("the timeline's explanations", () => {
     const at = (type: Lane['type'], number: number, step: number) =>
       pointAt(run, barAt(type, number, steps.spanOf(steps.get(step)).from));
     assert.match(at('schedule', 0, 1).title, /^Step 2 of 3 · P3 b · /);
-    assert.equal(at('schedule', 0, 1).text, 'P3 called P on semaphore LOCK. P3 blocked on semaphore LOCK.');
+    assert.equal(at('schedule', 0, 1).text, 'P3 called P on semaphore 3 (LOCK). P3 blocked on semaphore 3 (LOCK).');
     assert.equal(at('cpu', 0, 0).text, 'P2 had taken its turn, after 2 instructions; the schedule has P3 next.');
     assert.equal(at('process', 2, 1).text, 'P2 was ready, and waited for its turn in the schedule.');
-    assert.equal(at('process', 3, 2).text, 'P3 was blocked on semaphore LOCK until P2 called V(LOCK).');
+    assert.equal(at('process', 3, 2).text, 'P3 was blocked on semaphore 3 (LOCK) until P2 called V(LOCK).');
     assert.match(at('semaphore', 3, 1).title, /^LOCK = 0 · /);
     assert.doesNotMatch(at('cpu', 0, 3).text, /schedule/);
   });

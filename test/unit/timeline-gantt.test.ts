@@ -80,7 +80,7 @@ describe("a job table's Gantt chart", () => {
   it('is stacked on one axis, whatever the ticks to a unit', () => {
     const runs = [1, 0.25].map((quantum) => ({ label: String(quantum), run: tableRun('burst / 2 / 1', { quantum }) }));
     const ends = [...stackedSvg(runs).matchAll(/<text x="([\d.]+)"[^>]*>3</g)].map(([, x]) => x);
-    assert.deepEqual([ends.length, new Set(ends).size], [4, 1]);
+    assert.deepEqual([ends.length, new Set(ends).size], [2, 1]);
   });
 
   it('goes to Perfetto with a second to a unit', () => {

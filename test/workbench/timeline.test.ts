@@ -7,7 +7,7 @@ import { workbenchTest } from '../support/workbench';
 describe('the timeline in the real workbench', () => {
   workbenchTest(
     'draws a run, takes the debugger about in it, and stays when it ends',
-    { samples: true, open: 'round-robin.disk' },
+    { samples: true, files: { 'jobs.csv': 'job,arrival,burst\nA,0,7\nB,2,3\n' }, open: 'round-robin.disk' },
     async (bench) => {
       await bench.debug.start('Round-robin from the textbook');
       let frame = await bench.webview('.chart[data-ticks]');
@@ -18,11 +18,14 @@ describe('the timeline in the real workbench', () => {
       // Tick 7 is P2's second instruction.
       const lines = readFileSync(join(bench.folder, 'round-robin.disk'), 'utf8').split('\n');
       const second = lines.indexOf('// Short') + 3;
-      const goTo = async (tick: number): Promise<void> => {
-        await frame.getByRole('spinbutton').click();
-        await frame.getByRole('spinbutton').fill(String(tick));
-        await frame.getByRole('spinbutton').press('Enter');
-        await cursorAt(tick);
+      // A stop that is still on its way takes the focus from the field, which then forgets what was typed.
+      const goTo = (tick: number): Promise<void> => {
+        const type = async (): Promise<void> => {
+          await frame.getByRole('spinbutton').click();
+          await frame.getByRole('spinbutton').fill(String(tick));
+          await frame.getByRole('spinbutton').press('Enter');
+        };
+        return bench.repeat(`tick ${tick}`, type, () => frame.locator(`.chart[data-cursor="${tick}"]`).isVisible());
       };
       await goTo(7);
       await bench.debug.stoppedAt(second);
@@ -54,6 +57,11 @@ describe('the timeline in the real workbench', () => {
       );
       await bench.command('File: Revert File');
 
+      // A file that is opened from the timeline does not cover it.
+      await frame.locator('.chart').click({ position: { x: 20, y: 10 } });
+      await bench.openFile('first.disk');
+      await bench.shows(bench.page.locator('.editor-group-container').first().locator('.tab'), 'first.disk');
+
       await bench.debug.stop();
       await bench.shows(frame.locator('.notice'), /The run is over/);
       await bench.page.locator('.tab', { hasText: 'Timeline' }).locator('.codicon-close').click();
@@ -61,6 +69,19 @@ describe('the timeline in the real workbench', () => {
       await bench.command('SOPA: Show Timeline');
       frame = await bench.webview('.chart[data-ticks="32"]');
       await bench.shows(frame.locator('.notice'), /The run is over/);
+      // A job table, from decision to decision.
+      await bench.openFile('jobs.csv');
+      await bench.command('SOPA: Run Job Table…');
+      await bench.pick('srtf');
+      await bench.debug.stoppedAt(2);
+      await frame.getByRole('button', { name: 'Explain from the Start' }).click();
+      await bench.shows(frame.locator('.details'), /Time 0/);
+      await bench.debug.stoppedAt(2);
+      await bench.page.keyboard.press('.');
+      await bench.shows(frame.locator('.details'), /B has 3 left, A has 5/);
+      await bench.debug.stoppedAt(3);
+      await bench.page.keyboard.press('.');
+      await bench.shows(frame.locator('.details'), /B completes/);
       assert.equal(await bench.page.locator('.tab.dirty').count(), 0);
     },
   );

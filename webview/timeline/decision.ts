@@ -36,8 +36,9 @@ function describe(info: RunInfo, { queue, queueTitle, reason, rules }: Decision)
 }
 
 function queueLine(info: RunInfo, title: string, queue: Decision['queue']): HTMLElement {
-  const jobs = queue.flatMap(({ pid, value }) =>
-    [element('span', { class: 'queue' }, chip(pid, shortName(info, pid)), ` ${value ?? ''}`), ' '],
-  );
+  const jobs = queue.flatMap(({ pid, value }) => [
+    element('span', { class: 'queue' }, chip(pid, shortName(info, pid)), ` ${value ?? ''}`),
+    ' ',
+  ]);
   return element('p', {}, muted(`${title}: `), ...(jobs.length > 0 ? jobs : [muted('—')]));
 }

@@ -24,8 +24,6 @@ export function addKeys(chart: HTMLElement, model: Model, scene: () => Scene): v
     [['Enter'], () => model.selected && model.goTo(placeOf(model.index, model.selected))],
     [['Escape'], () => model.select(undefined)],
     [[' '], () => model.drive(model.playing ? 'pause' : 'play')],
-    [['.'], () => model.step(1)],
-    [[','], () => model.step(-1)],
   ];
   chart.addEventListener('keydown', (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -38,14 +36,12 @@ export function addKeys(chart: HTMLElement, model: Model, scene: () => Scene): v
   });
 }
 
-/** Takes keys that were typed while VS Code had moved the keyboard elsewhere. */
-export function retype(text: string): void {
-  const target = document.activeElement;
-  for (const character of text) {
-    const key = character === '\n' ? 'Enter' : character;
-    if (target instanceof HTMLInputElement && target.type === 'text' && key !== 'Enter') target.value += key;
-    else target?.dispatchEvent(new KeyboardEvent('keydown', { key }));
-  }
+/** These two work anywhere on the page but in a field. */
+export function addStepKeys(page: HTMLElement, model: Model): void {
+  page.addEventListener('keydown', ({ key, target, ctrlKey, metaKey, altKey }) => {
+    if (ctrlKey || metaKey || altKey || target instanceof HTMLInputElement) return;
+    if (key === ',' || key === '.') model.step(key === '.' ? 1 : -1);
+  });
 }
 
 /** The regions of each lane from left to right, a CPU's marks apart from its bars, from top to bottom. */

@@ -1,7 +1,7 @@
 import { say, setLanguage } from '../../src/messages/say';
 import type { FromPage, ToPage } from '../../src/timeline/messages';
 import { element } from '../dom';
-import { retype } from './keys';
+import { keepFocus, retype } from './focus';
 import { Page } from './page';
 import { onThemeChange } from './paint';
 
@@ -30,7 +30,6 @@ setLanguage(document.documentElement.lang);
 document.body.replaceChildren(element('p', { class: 'empty' }, say('timeline.empty')));
 addEventListener('message', ({ data }: MessageEvent<ToPage>) => receive(data));
 addEventListener('resize', () => page?.invalidate());
-addEventListener('focus', () => send({ type: 'focus' }));
-addEventListener('blur', () => send({ type: 'blur' }));
+keepFocus();
 onThemeChange(() => page?.invalidate());
 send({ type: 'ready' });

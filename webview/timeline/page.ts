@@ -5,6 +5,7 @@ import { consolePart } from './console';
 import { details, notice } from './details';
 import { element } from '../dom';
 import { figures } from './figures';
+import { addStepKeys } from './keys';
 import { legendPart } from './legend';
 import { machine } from './machine';
 import { metrics } from './metrics';
@@ -45,6 +46,7 @@ export class Page {
           ...roots(controls, strip, this.chart, chosen, state, ...keys),
           element('div', { class: 'cards' }, ...roots(...cards)),
         );
+    addStepKeys(this.root, model);
     new ResizeObserver(() => this.invalidate()).observe(this.root);
   }
 

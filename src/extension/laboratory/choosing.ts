@@ -8,6 +8,7 @@ import { configurationFor } from '../debugging/configurations';
 import { DEBUG_TYPE } from '../debugging/contract';
 import { fileOf, openImage } from '../debugging/images';
 import { chooseStart, withoutIcons } from '../debugging/programs';
+import { lastOptions } from '../tables/choices';
 import { isTable } from '../tables/documents';
 import { inputsOf, subjectOf, uses, type Subject } from './subject';
 
@@ -28,7 +29,7 @@ export async function chooseSubject(given: unknown, title: string): Promise<Subj
     const own = choices.filter(({ subject, isConfigured }) => isConfigured && uses(subject!, image));
     const options = { title, placeHolder: say('laboratory.whichRun') };
     if (own.length > 1) return (await vscode.window.showQuickPick(own, options))?.subject;
-    return own.at(0)?.subject ?? subjectFor(image);
+    return own.at(0)?.subject ?? { ...lastOptions(), ...subjectFor(image) };
   }
   if (choices.length === 0) return void fileOf(document);
   const options = { title, placeHolder: say('laboratory.whichRun'), matchOnDescription: true };

@@ -5,6 +5,7 @@ import type { Heading } from '../../../webview/results';
 import { columnsOf, keyOf, remarksOn, type ComparedRun } from '../../lab/compare';
 import type { Findings } from '../../lab/findings';
 import { basename } from '../../messages/paths';
+import { say } from '../../messages/say';
 import { JOB_SETTINGS, SETTINGS, type Settings } from '../../settings/settings';
 import { EDITOR } from '../../timeline/colours';
 import { stackedSvg } from '../../timeline/export/svg';
@@ -66,7 +67,8 @@ export function explorationPage(workload: Workload, findings: Findings, svg: str
   const { headline, outcomes, common, remarks } = findings;
   return {
     heading: headingOf(headline, workload, ['seed']),
-    remarks,
+    // The page has a button where the terminal names a command.
+    remarks: remarks.filter((remark) => remark !== say('explore.sampled')),
     outcomes: outcomes.map(({ group, ...finding }) => ({ ...finding, seed: group.seed, done: group.stop === 'done' })),
     common,
     svg,

@@ -3,53 +3,49 @@
 import * as vscode from 'vscode';
 import { DEBUG_TYPE } from '../debugging/contract';
 
-/** How long after a stop VS Code may still move the keyboard: to select the frame, and from then on. */
-const [UNTIL_SELECTED_MS, AFTER_SELECTED_MS] = [3_000, 700];
+/** How long after the last sign of a stop VS Code may still move the keyboard. */
+const SETTLING_MS = 1_500;
+
+const stopped = new vscode.EventEmitter<void>();
+
+/** A tracker sees only the sessions that start after it, and the timeline opens later than its first. */
+export function trackStops(): vscode.Disposable {
+  const onDidSendMessage = ({ event }: { event?: string }): void => void (event === 'stopped' && stopped.fire());
+  return vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
+    createDebugAdapterTracker: () => ({ onDidSendMessage }),
+  });
+}
 
 export class Keyboard implements vscode.Disposable {
   /** Set while keys belong to the page, wherever VS Code has put the focus. */
   private claim?: vscode.Disposable;
-  private hasFocus = false;
-  /** Set while a loss of focus would be VS Code's doing, and not the user's. */
-  private stopping?: NodeJS.Timeout;
+  /** Set while a loss of the focus would be VS Code's doing, and not the user's. */
+  private settling?: NodeJS.Timeout;
   private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
     private readonly typed: (text: string) => void,
   ) {
-    const onDidSendMessage = ({ event }: { event?: string }): void => {
-      if (event === 'stopped' && this.claim) this.expectLoss(UNTIL_SELECTED_MS);
-    };
     this.listeners = vscode.Disposable.from(
-      vscode.debug.registerDebugAdapterTrackerFactory(DEBUG_TYPE, {
-        createDebugAdapterTracker: () => ({ onDidSendMessage }),
-      }),
-      vscode.debug.onDidChangeActiveStackItem((item) => {
-        if (this.stopping && item instanceof vscode.DebugStackFrame) this.expectLoss(AFTER_SELECTED_MS);
-      }),
-      // A page that a source has covered is not always told that it lost the focus.
-      panel.onDidChangeViewState(() => !panel.active && this.claim && this.lost()),
-      vscode.window.onDidChangeTextEditorSelection(({ kind }) => {
-        if (kind === vscode.TextEditorSelectionChangeKind.Mouse) this.release();
+      stopped.event(() => this.claim && this.expectLoss()),
+      vscode.debug.onDidChangeActiveStackItem(() => this.settling && this.expectLoss()),
+      panel.onDidChangeViewState(() => this.follow()),
+      vscode.window.onDidChangeTextEditorSelection(({ kind, textEditor }) => {
+        if (kind === vscode.TextEditorSelectionChangeKind.Mouse && this.settling) this.yieldTo(textEditor);
       }),
     );
-  }
-
-  gained(): void {
-    this.hasFocus = true;
-    this.claim ??= this.catchTyping();
-  }
-
-  lost(): void {
-    this.hasFocus = false;
-    if (this.stopping) this.panel.reveal(undefined, false);
-    else this.release();
   }
 
   dispose(): void {
     this.release();
     this.listeners.dispose();
+  }
+
+  private follow(): void {
+    if (this.panel.active) this.claim ??= this.catchTyping();
+    else if (!this.settling) this.release();
+    else if (this.panel.visible) this.panel.reveal(undefined, false);
   }
 
   /** Editors type by way of this command. If another extension has taken it, taking the focus back must do. */
@@ -61,14 +57,20 @@ export class Keyboard implements vscode.Disposable {
     }
   }
 
-  private expectLoss(milliseconds: number): void {
-    clearTimeout(this.stopping);
-    this.stopping = setTimeout(() => (this.hasFocus ? (this.stopping = undefined) : this.release()), milliseconds);
+  private expectLoss(): void {
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => (this.panel.active ? (this.settling = undefined) : this.release()), SETTLING_MS);
   }
 
   private release(): void {
-    clearTimeout(this.stopping);
+    clearTimeout(this.settling);
     this.claim?.dispose();
-    this.claim = this.stopping = undefined;
+    this.claim = this.settling = undefined;
+  }
+
+  /** A click is the user's own wish, even if it was taken for VS Code's a moment ago. */
+  private yieldTo({ document, viewColumn }: vscode.TextEditor): void {
+    this.release();
+    void vscode.window.showTextDocument(document, { viewColumn });
   }
 }

@@ -2,15 +2,14 @@ import * as vscode from 'vscode';
 import { plain, UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import type { FromPage, PictureFormat, ToPage } from '../../timeline/messages';
+import { TIMELINE_PANEL } from '../debugging/contract';
 import { pageHtml, PAGES_FOLDER } from '../page';
-import { shareWidth } from './columns';
+import { keepUncovered, shareWidth } from './columns';
 import { Keyboard } from './keyboard';
 import { Feed, type Recording } from './recording';
 
-const VIEW_TYPE = 'sopa.timeline';
-
 /** What the page asks of the debugger or of the file system. */
-export type Wish = Exclude<FromPage, { type: 'ready' | 'received' | 'focus' | 'blur' | 'picture' }>;
+export type Wish = Exclude<FromPage, { type: 'ready' | 'received' | 'picture' }>;
 
 interface Drawing {
   readonly format: PictureFormat;
@@ -25,7 +24,6 @@ export class TimelinePanel implements vscode.Disposable {
   private recording?: Recording;
   /** Set once the page says that it is listening. */
   private feed?: Feed;
-  private readonly keyboard: Keyboard;
   private readonly drawings: Drawing[] = [];
 
   constructor(
@@ -36,14 +34,15 @@ export class TimelinePanel implements vscode.Disposable {
     const folder = vscode.Uri.joinPath(extension, PAGES_FOLDER);
     const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] };
-    this.panel = vscode.window.createWebviewPanel(VIEW_TYPE, say('timeline.title'), where, options);
-    this.keyboard = new Keyboard(this.panel, (text) => this.post({ type: 'typed', text }));
+    this.panel = vscode.window.createWebviewPanel(TIMELINE_PANEL, say('timeline.title'), where, options);
+    const keyboard = new Keyboard(this.panel, (text) => this.post({ type: 'typed', text }));
+    const guards = vscode.Disposable.from(keyboard, keepUncovered(this.panel));
     const { webview } = this.panel;
     webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
     webview.html = pageHtml('timeline', say('timeline.title'), webview.cspSource, String(webview.asWebviewUri(folder)));
     this.panel.onDidDispose(() => {
       this.feed = undefined;
-      this.keyboard.dispose();
+      guards.dispose();
       for (const drawing of this.drawings.splice(0)) drawing.reject(new UserError(say('timeline.closed')));
       closed();
     });
@@ -90,10 +89,6 @@ export class TimelinePanel implements vscode.Disposable {
       case 'received':
         this.feed?.received();
         return this.askForDrawings();
-      case 'focus':
-        return this.keyboard.gained();
-      case 'blur':
-        return this.keyboard.lost();
       case 'picture':
         return this.drawings.shift()?.resolve(Buffer.from(message.data, message.format === 'png' ? 'base64' : 'utf8'));
       default:

@@ -5,6 +5,7 @@ import type { ExportFormat } from '../../timeline/messages';
 import { activeRun, onCustomEvent, onDidChangeRuns, request, runOf, type Run } from '../debugging/runs';
 import { command, complain } from '../notify';
 import { askForFile, save, saveTrace } from './exports';
+import { trackStops } from './keyboard';
 import { TimelinePanel, type Wish } from './panel';
 import { Recording } from './recording';
 
@@ -14,6 +15,7 @@ export function registerTimeline(context: vscode.ExtensionContext): void {
     command(name, (file) => timeline.export(format, file instanceof vscode.Uri ? file : undefined));
   context.subscriptions.push(
     timeline,
+    trackStops(),
     onDidChangeRuns((run) => timeline.notice(run)),
     onCustomEvent('sopa/progress', (progress, session) => timeline.record(runOf(session), progress)),
     vscode.debug.onDidChangeActiveDebugSession((session) => timeline.choose(runOf(session))),
@@ -98,7 +100,7 @@ class Timeline implements vscode.Disposable {
         await session.customRequest(wish.type === 'play' ? 'continue' : 'pause', { threadId: 1 });
         return;
       case 'step':
-        return request(session, 'sopa/stepTick');
+        return this.shown?.info.table ? request(session, 'sopa/stepEvent', {}) : request(session, 'sopa/stepTick');
       case 'goTo':
         return request(session, 'sopa/goToTick', { tick: wish.tick, cpu: wish.cpu });
       case 'speed':

@@ -16,11 +16,11 @@ export const pages = {
   ],
   'pages.noSeeds': [
     'A job table states all its times, so there is no timing to explore. Compare Policies runs it in several ways.',
-    'Uma tabela de tarefas fixa todos os tempos, então não há o que explorar. Comparar políticas a executa de vários modos.',
+    'Uma tabela de processos fixa todos os tempos, então não há o que explorar. Comparar políticas a executa de vários modos.',
   ],
   'pages.samples': [
     'Seeds only sample the timings, so a race or a deadlock may be missing here.',
     'As sementes são só uma amostra dos tempos, então uma corrida ou um deadlock pode faltar aqui.',
   ],
-  'pages.verify': ['Verify Every Schedule', 'Verificar todas as escalas'],
+  'pages.verify': ['Verify Every Schedule', 'Verificar todos os escalonamentos'],
 } as const satisfies Texts;

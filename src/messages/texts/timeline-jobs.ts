@@ -4,11 +4,10 @@ import type { Texts } from '../texts';
 export const timelineJobs = {
   'gantt.axis': ['time', 'tempo'],
   'gantt.io': ['I/O', 'E/S'],
-  'gantt.jobs': ['Jobs', 'Tarefas'],
   'gantt.quantum': ['quantum {quantum}', 'quantum {quantum}'],
   'gantt.at': ['Time {time}', 'Tempo {time}'],
   'gantt.completedAt': ['completed at {time}', 'terminou em {time}'],
-  'gantt.column.job': ['Job', 'Tarefa'],
+  'gantt.column.job': ['Job', 'Processo'],
   'gantt.column.arrival': ['Arrival', 'Chegada'],
   'gantt.column.burst': ['Burst', 'Duração'],
   'gantt.column.priority': ['Priority', 'Prioridade'],
@@ -39,10 +38,10 @@ export const timelineJobs = {
   'gantt.gets': ['{job} gets {cpu}: {why}.', '{job} recebe {cpu}: {why}.'],
   'gantt.takes': ['{job} takes {cpu} from {rival}: {why}.', '{job} toma {cpu} de {rival}: {why}.'],
   'gantt.keeps': ['{job} keeps {cpu}: {why}.', '{job} mantém {cpu}: {why}.'],
-  'gantt.alone': ['no other job is ready', 'nenhuma outra tarefa está apta'],
-  'gantt.first': ['it is first in the queue', 'é a primeira da fila'],
-  'gantt.preferred': ['the policy ranks no other ahead of it', 'a política não põe nenhuma outra à sua frente'],
-  'gantt.noBetter': ['no job in the queue has a lower level', 'nenhuma tarefa da fila tem nível mais baixo'],
+  'gantt.alone': ['no other job is ready', 'nenhum outro processo está apto'],
+  'gantt.first': ['it is first in the queue', 'é o primeiro da fila'],
+  'gantt.preferred': ['the policy ranks no other ahead of it', 'a política não põe nenhum outro à sua frente'],
+  'gantt.noBetter': ['no job in the queue has a lower level', 'nenhum processo da fila tem nível mais baixo'],
   'gantt.by.burst': ["{job}'s burst is {value}, {rival}'s is {other}", '{job} dura {value}, {rival} dura {other}'],
   'gantt.by.left': [
     '{job} has {value} left, {rival} has {other}',
@@ -76,11 +75,11 @@ export const timelineJobs = {
   ],
   'gantt.tie.equals': [
     'Tie: among equals the first in the queue runs, and {job} is ahead of {rival}.',
-    'Empate: entre iguais executa a primeira da fila, e {job} está à frente de {rival}.',
+    'Empate: entre iguais executa o primeiro da fila, e {job} está à frente de {rival}.',
   ],
   'gantt.tie.strictly': [
     'Tie: only a strictly better job preempts.',
-    'Empate: só uma tarefa estritamente melhor causa preempção.',
+    'Empate: só um processo estritamente melhor causa preempção.',
   ],
   'gantt.tie.rows': [
     "Tie: {job} and {rival} both arrived at {time}, and queue in the table's order. Swap their rows to change that.",
@@ -111,7 +110,7 @@ export const timelineJobs = {
     'Empate: {job} entrou na fila em {time}, quando {rival} sofreu preempção. Quem a sofre entra na fila por último.',
   ],
 
-  'gantt.why.idle': ['No job was ready.', 'Nenhuma tarefa estava apta.'],
+  'gantt.why.idle': ['No job was ready.', 'Nenhum processo estava apto.'],
   'gantt.why.ready': [
     '{job} was in the ready queue. This counts as waiting time.',
     '{job} estava na fila de aptos. Isso conta como tempo de espera.',
@@ -119,11 +118,11 @@ export const timelineJobs = {
   'gantt.why.disk': ["The disk did {job}'s I/O.", 'O disco fez a E/S de {job}.'],
   'gantt.why.queued': [
     '{job} was doing I/O, or waiting its turn at the one disk. With "io" set to "parallel", no job would wait for another.',
-    '{job} fazia E/S ou esperava a vez no único disco. Com "io" em "parallel", nenhuma tarefa esperaria por outra.',
+    '{job} fazia E/S ou esperava a vez no único disco. Com "io" em "parallel", nenhum processo esperaria por outro.',
   ],
   'gantt.why.parallel': [
     '{job} was doing I/O. With "io" set to "disk", jobs would take turns at one disk.',
-    '{job} fazia E/S. Com "io" em "disk", as tarefas se revezariam num só disco.',
+    '{job} fazia E/S. Com "io" em "disk", os processos se revezariam num só disco.',
   ],
 
   'gantt.previous': ['Previous decision (,)', 'Decisão anterior (,)'],
@@ -132,7 +131,7 @@ export const timelineJobs = {
   'gantt.timeField': ['Type a time and press Enter to go there', 'Digite um tempo e tecle Enter para ir até ele'],
   'gantt.goTo': ['Go to time {time}', 'Ir ao tempo {time}'],
   'gantt.noDecision': ['Nothing is decided here.', 'Nada se decide aqui.'],
-  'gantt.finished': ['Every job has completed.', 'Todas as tarefas terminaram.'],
+  'gantt.finished': ['Every job has completed.', 'Todos os processos terminaram.'],
   'gantt.copyMarkdown': ['Copy as Markdown', 'Copiar como Markdown'],
   'gantt.copyCsv': ['Copy as CSV', 'Copiar como CSV'],
   'gantt.copied': ['Copied.', 'Copiado.'],

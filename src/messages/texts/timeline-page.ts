@@ -14,11 +14,11 @@ export const timelinePage = {
   'timeline.titleOf': ['Timeline: {title}', 'Diagrama de tempo: {title}'],
   'timeline.empty': [
     'Open a program or a job table and press F5. What the CPUs, the disks and the processes do is drawn here.',
-    'Abra um programa ou uma tabela de tarefas e tecle F5. O que as CPUs, os discos e os processos fazem é desenhado aqui.',
+    'Abra um programa ou uma tabela de processos e tecle F5. O que as CPUs, os discos e os processos fazem é desenhado aqui.',
   ],
   'timeline.nothingToExport': [
     'There is no run to export yet. Open a program or a job table and press F5.',
-    'Ainda não há execução para exportar. Abra um programa ou uma tabela de tarefas e tecle F5.',
+    'Ainda não há execução para exportar. Abra um programa ou uma tabela de processos e tecle F5.',
   ],
   'timeline.closed': [
     'The timeline was closed before its picture was taken.',

@@ -28,24 +28,24 @@ export const timelineSentences = {
   'timeline.step.title': ['Step {step} of {steps}', 'Passo {step} de {steps}'],
   'timeline.step.what': [
     'The schedule gave {process} one step: up to its next system call or fault.',
-    'A escala deu um passo a {process}: até a sua próxima chamada de sistema ou falha.',
+    'O escalonamento deu um passo a {process}: até a sua próxima chamada de sistema ou falha.',
   ],
   'timeline.step.taken': [
     '{process} had taken its turn, after {work}',
     '{process} cumpriu a sua vez, depois de {work}',
   ],
-  'timeline.step.next': ['the schedule has {process} next', 'a escala põe {process} em seguida'],
+  'timeline.step.next': ['the schedule has {process} next', 'o escalonamento põe {process} em seguida'],
   'timeline.step.settles': [
     'the next step waits until the disks are done',
     'o próximo passo espera os discos terminarem',
   ],
   'timeline.step.waited': [
     '{process} was ready, and waited for its turn in the schedule.',
-    '{process} estava apto e esperou a sua vez na escala.',
+    '{process} estava apto e esperou a sua vez no escalonamento.',
   ],
   'timeline.step.idle': [
     'A schedule takes one step at a time, on CPU 0, once every process is loaded and the disks are done.',
-    'Uma escala dá um passo de cada vez, na CPU 0, com todos os processos carregados e os discos livres.',
+    'Um escalonamento dado faz um passo de cada vez, na CPU 0, com todos os processos carregados e os discos livres.',
   ],
 
   'timeline.why.idleCpu': [
@@ -141,9 +141,11 @@ export const timelineSentences = {
     'O disco {disk} terminou a {operation} de {process}.',
   ],
   'timeline.why.console': ['The operator entered a line.', 'O operador digitou uma linha.'],
-  'timeline.namedSemaphore': ['semaphore {name}', 'semáforo {name}'],
   'timeline.why.call': ['{process} called {call}.', '{process} chamou {call}.'],
-  'timeline.why.semaphoreCall': ['{process} called {call} on {semaphore}.', '{process} chamou {call} no {semaphore}.'],
+  'timeline.why.semaphoreCall': [
+    '{process} called {call} on semaphore {number}.',
+    '{process} chamou {call} no semáforo {number}.',
+  ],
   'timeline.why.value': ['Its value became {value}.', 'Seu valor passou a {value}.'],
   'timeline.why.neverSet': [
     'No SEMINIT or V came before the first P, so it was 0.',

@@ -10,7 +10,7 @@ export const timeline = {
   'timeline.diskLane': ['Disk {disk}', 'Disco {disk}'],
   'timeline.processes': ['Processes', 'Processos'],
   'timeline.semaphores': ['Semaphores', 'Semáforos'],
-  'timeline.schedule': ['Schedule', 'Escala'],
+  'timeline.schedule': ['Schedule', 'Passos'],
   'timeline.idle': ['idle', 'livre'],
   'timeline.held': ['held', 'retida'],
   'timeline.failed': ['{call} failed', '{call} falhou'],

@@ -42,7 +42,9 @@ export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[],
   const hidden = new Set<Filter>(processes ? ['timer'] : ['timer', 'processes', 'semaphores']);
   const scenes = indexes.flatMap((index, at) => {
     const view = { from: 0, to: Math.max(index.ticks, length * unitOf(index)) };
-    return [heading(index, runs[at].label, width, theme), layOut(index, { width, theme, hidden, view })];
+    // A Gantt chart that has every boundary's time needs no ruler.
+    const bare = index.info.table !== undefined && roomForLabels(index, width - MARGINS) !== undefined;
+    return [heading(index, runs[at].label, width, theme), layOut(index, { width, theme, hidden, view, bare })];
   });
   const key = indexes[0].info.table ? [] : [layOutLegend(scenes, theme)];
   return scenesToSvg([...scenes, ...key], runs.map(({ label }) => label).join(', '), theme);

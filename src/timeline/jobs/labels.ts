@@ -43,7 +43,11 @@ export function labelGantt(frame: Frame, row: Row, pieces: readonly Piece[]): vo
   const names = bars.flatMap(({ record, from, to }) => {
     const [{ x, width }, name] = [frame.area(row, from, to), shortName(index.info, index.trace.pid(record))];
     if (width === 0 || scene.fits(name, width, FONTS.bar)) return [];
-    return { text: scene.shorten(name, WIDEST_NAME, FONTS.plain), x: x + width / 2, colour: lineColour(colourOf(index.trace.pid(record))) };
+    return {
+      text: scene.shorten(name, WIDEST_NAME, FONTS.plain),
+      x: x + width / 2,
+      colour: lineColour(colourOf(index.trace.pid(record))),
+    };
   });
   writeTags(frame, names, row.y, -1);
 }
