@@ -14,9 +14,7 @@ export interface Plan extends Partial<Wires> {
 }
 
 /** Where a forward motion is going. */
-export interface Goal extends Pick<Motion, 'paced' | 'only'> {
-  /** Set if only the end matters, so that the quickest engine may take the way there. */
-  readonly isLeap?: boolean;
+export interface Goal extends Pick<Motion, 'paced' | 'only' | 'isLeap'> {
   /** How to run the next batch; or, if the goal is out of reach, what to do instead. */
   plan(): Plan | Stop | 'rest';
   /** Asked after each batch. */
@@ -35,6 +33,7 @@ export function forward(debuggee: Debuggee, goal: Goal, lookout?: Lookout): Moti
   return {
     paced: goal.paced,
     only: goal.only,
+    isLeap: goal.isLeap,
     async proceed(ticks): Promise<Progress> {
       const plan = goal.plan();
       if (plan === 'rest') return plan;

@@ -30,6 +30,8 @@ export type Progress = readonly Stop[] | 'rest';
 export interface Motion {
   /** Whether it keeps to the chosen speed. */
   readonly paced?: boolean;
+  /** Whether only its end matters, so that it takes the quickest engine and reports as fast as the client can follow. */
+  readonly isLeap?: boolean;
   /** The CPU, if it moves only one. */
   readonly only?: number;
   /** Whether it only ends the motion before it, whose doings its stop then tells. */

@@ -38,8 +38,9 @@ export class Reporter {
   }
 
   /** How long until the next report is due. */
-  get waitMs(): number {
-    return Math.max(this.feed.clientIsBusy ? BUSY_WAIT_MS : 0, this.lastSent + INTERVAL_MS - performance.now());
+  waitMs(isLeap = false): number {
+    const dueMs = isLeap && this.feed.behind ? 0 : this.lastSent + INTERVAL_MS - performance.now();
+    return Math.max(this.feed.clientIsBusy ? BUSY_WAIT_MS : 0, dueMs);
   }
 
   /** Takes the console's lines from a batch that was no replay. */

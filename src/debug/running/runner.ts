@@ -131,8 +131,9 @@ export class Runner {
       reporter.tell(explainStandstill(debuggee));
       return reporter.send();
     }
-    const waitMs = reporter.feed.behind ? reporter.waitMs : motion.paced ? pace.waitMs : 0;
-    if (reporter.waitMs === 0 || (waitMs > 2 * reporter.waitMs && !reporter.feed.behind)) reporter.send();
+    const reportMs = reporter.waitMs(motion.isLeap);
+    const waitMs = reporter.feed.behind ? reportMs : motion.paced ? pace.waitMs : 0;
+    if (reportMs === 0 || (waitMs > 2 * reportMs && !reporter.feed.behind)) reporter.send();
     this.schedule(waitMs);
   }
 
