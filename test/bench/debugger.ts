@@ -28,6 +28,12 @@ async function launchMs(): Promise<number> {
   return took;
 }
 
+/** Each time in a new adapter, whose code is as cold as a user finds it. */
+async function millionMs(): Promise<number> {
+  const client = await debugToStop(COUNT, SIX);
+  return timeToStop(client, 'sopa/goToTick', { tick: 1_000_000 }).finally(stopAdapters);
+}
+
 async function pauseMs(): Promise<number> {
   const client = await debug(['I N T 46', 'J P A 0', MARK], SIX);
   return median(9, async () => {
@@ -61,9 +67,9 @@ async function idlePercent(settle: (client: Client) => Promise<unknown>, setup: 
 
 export async function measure(): Promise<Figure[]> {
   const launch = await median(7, launchMs);
+  const million = await median(5, millionMs);
   const client = await debugToStop(COUNT, SIX);
   const step = await median(201, () => timeToStop(client, 'stepIn'));
-  const million = await timeToStop(client, 'sopa/goToTick', { tick: 1_000_000 });
   // Just before a snapshot is the worst place: the whole stretch since the last one is replayed.
   await timeToStop(client, 'sopa/goToTick', { tick: 2 ** 20 - 1 });
   const stepBack = await median(21, () => timeToStop(client, 'stepBack'));
@@ -77,8 +83,8 @@ export async function measure(): Promise<Figure[]> {
     { name: 'Step Into', value: step, unit: 'ms', most: 10 },
     { name: 'Step Back, a million ticks in', value: stepBack, unit: 'ms', most: 50 },
     { name: 'Pause, while six loops print at "max"', value: await pauseMs(), unit: 'ms', most: 200 },
-    { name: 'Going to tick 1,000,000', value: million / 1000, unit: 's' },
-    { name: 'Reverse Continue from tick 10,000,000 to the start', value: reverse / 1000, unit: 's' },
+    { name: 'Going to tick 1,000,000', value: million / 1000, unit: 's', most: 0.3 },
+    { name: 'Reverse Continue from tick 10,000,000 to the start', value: reverse / 1000, unit: 's', most: 1.5 },
     {
       name: 'CPU use while paused',
       value: await idlePercent((paused) => paused.stopped(), { stopOnEntry: true }),
