@@ -51,7 +51,7 @@ export class Machine {
       ? new OwnPolicy(region, policyModule, blueprint)
       : BUILT_IN_POLICIES[settings.policy as PolicyName](settings);
     this.kernel = new Kernel(region, monitors, settings, policy, this.hardware, this.recorder);
-    this.tripwires = new Tripwires(outside, this.hardware, this.recorder);
+    this.tripwires = new Tripwires(outside, this.hardware, this.recorder, this.kernel.scheduler.cores);
     if (residents) this.director = new JobDirector(region, this, residents);
     else if (schedule) this.director = new ScheduleDirector(region, this, schedule);
     this.setup = new SetupProgress(region);

@@ -2,6 +2,8 @@ import { BASE, LIMIT, PC, TRAP } from '../hardware/context';
 import type { Hardware } from '../hardware/hardware';
 import { Processor } from '../hardware/processor';
 import { Interrupt } from '../isa/interrupts';
+import type { Core } from '../kernel/core';
+import { rejectionOf } from '../kernel/rejections';
 import { record } from '../state/record';
 import { offsetOf, type Region } from '../state/region';
 import type { Recorder } from '../trace/recorder';
@@ -14,6 +16,8 @@ export interface Wires {
   readonly addresses: readonly number[];
   /** Before an instruction that will raise one of these. */
   readonly traps: readonly Interrupt[];
+  /** Before one of these system calls, if its arguments will end the process. */
+  readonly rejections: readonly Interrupt[];
   /** After a tick that made a record of one of these kinds. */
   readonly kinds: readonly Kind[];
   /** After a tick that changed one of these words of the machine's state, each an array and an index. */
@@ -22,6 +26,13 @@ export interface Wires {
 
 /** With more, the clock halts after every tick. */
 const MOST_WORDS = 64;
+
+/** When a trap halts the clock. */
+enum Halt {
+  Never,
+  IfRejected,
+  Always,
+}
 
 /**
  * Like a real CPU's debug registers, these let the threads run at full speed between places of interest, with no round
@@ -42,6 +53,7 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
     region: Region,
     { cpus, memory }: Hardware,
     private readonly recorder: Recorder,
+    private readonly cores: readonly Core[],
   ) {
     super(region);
     this.executed = region.words(cpus.length);
@@ -59,16 +71,17 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
   }
 
   /** Sets the wires for the batches that follow, or removes them. */
-  arm({ addresses = [], traps = [], kinds = [], words = [] }: Partial<Wires> = {}): void {
+  arm({ addresses = [], traps = [], rejections = [], kinds = [], words = [] }: Partial<Wires> = {}): void {
     if (this.addressCount > 0) this.addresses.fill(0);
-    this.traps.fill(0);
+    this.traps.fill(Halt.Never);
     this.kinds = kinds.reduce((mask, kind) => mask | (1 << kind), 0);
     this.addressCount = addresses.length;
-    this.trapCount = traps.length;
+    this.trapCount = traps.length + rejections.length;
     this.wordCount = words.length;
     this.armed = Number(this.kinds !== 0 || this.watchesInstructions);
     for (const address of addresses) this.addresses[address] = 1;
-    for (const trap of traps) this.traps[trap] = 1;
+    for (const call of rejections) this.traps[call] = Halt.IfRejected;
+    for (const trap of traps) this.traps[trap] = Halt.Always;
     words.slice(0, MOST_WORDS).forEach(([array, index], position) => {
       this.watched[2 * position] = offsetOf(array, index);
       this.watched[2 * position + 1] = array[index];
@@ -99,7 +112,7 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
   /** Whether a word has changed, or a CPU is at a wire. If not, another tick follows. */
   private isTouched(wordCount: number): boolean {
     const { processors, watched, buffer } = this;
-    for (let cpu = 0; cpu < processors.length; cpu++) if (this.isAtWire(processors[cpu])) return true;
+    for (let cpu = 0; cpu < processors.length; cpu++) if (this.isAtWire(cpu)) return true;
     if (wordCount === 0) return false;
     if (wordCount > MOST_WORDS) return true;
     for (let at = 0; at < 2 * wordCount; at += 2) if (buffer[watched[at]] !== watched[at + 1]) return true;
@@ -107,10 +120,13 @@ export class Tripwires extends record({ armed: 0, kinds: 0, addressCount: 0, tra
     return false;
   }
 
-  private isAtWire({ registers }: Processor): boolean {
+  private isAtWire(cpu: number): boolean {
+    const { registers } = this.processors[cpu];
     const pc = registers[PC];
     if (pc >= 0 && pc < registers[LIMIT] && this.addresses[registers[BASE] + pc] === 1) return true;
-    return this.traps[foresee(registers, this.memory)] === 1;
+    const trap = foresee(registers, this.memory);
+    const halt: Halt = this.traps[trap];
+    return halt !== Halt.Never && (halt === Halt.Always || rejectionOf(trap, this.cores[cpu]) !== undefined);
   }
 
   private noteAddresses(): void {

@@ -34,7 +34,7 @@ export function faultTrigger(filter: string): Trigger {
   if (end === undefined) throw new UserError(say('session.badArgument', { name: quote(filter) }));
   return {
     reason: 'exception',
-    wires: () => ({ traps: [Interrupt.IllegalAccess, Interrupt.IllegalInstruction, ...CHECKED_CALLS] }),
+    wires: () => ({ traps: [Interrupt.IllegalAccess, Interrupt.IllegalInstruction], rejections: CHECKED_CALLS }),
     fired: (debuggee) =>
       debuggee.arrivals.flatMap((core) => {
         const fault = comingFault(debuggee, core);

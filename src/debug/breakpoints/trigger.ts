@@ -23,6 +23,7 @@ export function joinWires(parts: readonly Partial<Wires>[]): Wires {
   return {
     addresses: parts.flatMap((part) => part.addresses ?? []),
     traps: parts.flatMap((part) => part.traps ?? []),
+    rejections: parts.flatMap((part) => part.rejections ?? []),
     kinds: parts.flatMap((part) => part.kinds ?? []),
     words: parts.flatMap((part) => part.words ?? []),
   };
