@@ -25,6 +25,7 @@ export class Client {
   /** VS Code, or an editor made from it. Two of its habits are beyond the protocol, and mislead other clients. */
   isVsCode = false;
   supportsInvalidated = false;
+  supportsTypes = false;
   private readonly deferred: DebugProtocol.Event[] = [];
 
   constructor(private readonly send: (event: DebugProtocol.Event) => void) {}

@@ -15,8 +15,7 @@ import { shortName, timeText } from '../timeline/words';
 import type { TraceRecord } from '../trace/records';
 import { processTitle, type RunInfo } from '../trace/run';
 import { Trace } from '../trace/trace';
-import { State, Wait } from '../trace/vocabulary';
-import { waitText } from '../trace/wording';
+import { State } from '../trace/vocabulary';
 import type { Viewpoint } from './expressions/cells';
 import type { Launch } from './launch';
 import { milestonesOf, Turns, type Milestones } from './running/milestones';
@@ -132,12 +131,6 @@ export class Debuggee {
   /** What the source calls a semaphore. */
   semaphoreName(unit: number): string | undefined {
     return plain(this.info.semaphores?.[unit] ?? '') || undefined;
-  }
-
-  /** What a blocked process waits for: "disk 1", "semaphore 0 (MUTEX)". */
-  waitText(wait: Wait, unit: number): string {
-    const name = wait === Wait.Semaphore && this.semaphoreName(unit);
-    return name ? `${waitText(wait, unit)} (${name})` : waitText(wait, unit);
   }
 
   viewFrom(cpu: number): Viewpoint {

@@ -22,7 +22,7 @@ export interface ProcessOverview {
   readonly state: string;
   readonly cpu: number | null;
   readonly place?: Place;
-  /** Null while it waits for a partition. */
+  /** Null while it waits for a partition, and for a table's job. */
   readonly pc: number | null;
   /** For a job table, in the table's units. */
   readonly cpuTicks: number;

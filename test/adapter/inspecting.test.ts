@@ -31,6 +31,8 @@ describe('inspecting', () => {
     await client.go('continue');
     await client.go('next');
     assert.deepEqual(await shown(), [['P1 · ended (exit)', client.path, 7]]);
+    const [{ variablesReference }] = (await client.ask('scopes', { frameId: (await client.frames())[1].id })).scopes;
+    assert.match((await client.ask('variables', { variablesReference })).variables[1].value, /^77 /);
     await client.go('sopa/goToTick', 0, { tick: 0 });
     assert.deepEqual(await shown(), [['no process', client.path, 1]]);
   });
@@ -45,6 +47,24 @@ describe('inspecting', () => {
     assert.deepEqual(
       ['R15', 'PC', 'Z', 'base', 'limit', 'slice'].map((name) => parseInt(registers[name])),
       [128, 1, 0, 256, 128, 4],
+    );
+  });
+
+  it('describes the registers in the language of the client', async () => {
+    const client = await debugToStop(['C P 0 1', ...HELLO], { breakpoints: [2], locale: 'pt-BR' });
+    const { variables } = await client.ask('variables', { variablesReference: await client.reference('Registers') });
+    assert.deepEqual(
+      [variables[0].type, variables[4].type],
+      ['endereço da próxima instrução', 'registrador de uso geral'],
+    );
+    assert.deepEqual(
+      variables.slice(-4).map(({ value }) => value.replace(/^\d+ · /, '')),
+      [
+        'última: C P 0 1 · compara R0 com R1',
+        'interrupções do timer restantes',
+        'início da partição',
+        'tamanho da partição',
+      ],
     );
   });
 

@@ -91,7 +91,7 @@ describe('running', () => {
     const [dummy, waiter] = await client.frames();
     assert.deepEqual(
       [dummy.presentationHint, waiter.name, waiter.line],
-      ['subtle', 'P1 +1 · blocked on semaphore 3', 2],
+      ['label', 'P1 +1 · blocked on semaphore 3', 2],
     );
     assert.match((await client.ask('evaluate', { expression: 'R0', frameId: waiter.id })).result, /^3 /);
     assert.equal((await client.go('continue')).reason, 'deadlock');

@@ -137,7 +137,7 @@ describe('debugging a source', () => {
     await client.type('Counter');
     assert.match((await client.stopped()).text!, /P1 called P on semaphore 2 \(LOCK\)/);
     const { name, line } = (await client.frames())[1];
-    assert.deepEqual([name, line], ['P1 counter · blocked on semaphore 2 (LOCK)', 13]);
+    assert.deepEqual([name, line], ['P1 counter · blocked on LOCK', 13]);
     assert.match((await client.values('Queues', 'semaphores'))['[2]'], /^0 · LOCK · waiting: P1/);
     assert.equal(client.bodiesOf('sopa/places').at(-1).places[0].line, 13);
   });

@@ -79,7 +79,7 @@ describe('stepping', () => {
     it('says once that a call failed and why, also in a replay', async () => {
       const client = await debugToStop(['L C 0 5', 'I N T 36', 'I N T 32', MARK], { breakpoints: [2] });
       for (const times of [1, 2]) {
-        assert.match((await client.go('stepIn')).text!, /GET of P1 failed with error 1: .*5/);
+        assert.match((await client.go('stepIn')).text!, /^The GET of P1 failed with error 1: .*5/);
         assert.equal(client.output.match(/failed/g)!.length, times);
         await client.go('stepBack');
       }
@@ -215,7 +215,7 @@ describe('stepping', () => {
         { breakpoints: [2], exec: ['0 0', '1 5'] },
         'next',
         0,
-        /cannot finish.*Waiting for input: P1/,
+        /cannot finish.\nWaiting for input: P1/,
       ],
       ['it is deadlocked', WAITER, { breakpoints: [2] }, 'next', 0, /cannot finish[^]*P1 waits for semaphore 3/],
       [

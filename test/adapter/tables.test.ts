@@ -33,13 +33,13 @@ describe('a job table under the debugger', () => {
       'Time 8.5: C · complete',
     ]);
     for (const place of seen.slice(1)) assert.equal(await client.go('next').then(() => where(client)), place);
-    assert.match(client.output, /\[1\.5\] .*B.* 1 .*A.* 2\.5/);
+    assert.match(client.output, /\[1\.5\] B arrives\.\n.*\n.*B has 1 left, A has 2\.5/);
     assert.doesNotMatch(client.output, /tick|P\d|dropped/);
   });
 
   it("shows the jobs by name, with the table's times, from a stop on entry", async () => {
     const client = await debugToStop(TABLE, KEYS);
-    assert.deepEqual([client.status.tick, await client.line(), await client.type('c')], [0, 2, 'not arrived yet · C']);
+    assert.deepEqual([client.status.tick, await client.line(), await client.type('c')], [0, 2, 'C · not arrived yet']);
     await client.go('sopa/stepEvent');
     await client.go('sopa/stepEvent');
     assert.equal((await client.ask('threads')).threads[0].name, 'CPU 0 · B');

@@ -21,7 +21,7 @@ export interface Setup extends Record<string, unknown> {
   readonly configure?: (client: Client) => Promise<unknown>;
 }
 
-const VS_CODE = { clientID: 'vscode', supportsInvalidatedEvent: true };
+const VS_CODE = { clientID: 'vscode', supportsInvalidatedEvent: true, supportsVariableType: true };
 const started: Client[] = [];
 
 /** For `afterEach`. */

@@ -1,6 +1,7 @@
 // Who left an idle CPU, and where in its program. Only the trace knows that of a process that has ended.
 import { isSystemCall } from '../../isa/interrupts';
-import { END_MARK } from '../../isa/word';
+import { END_MARK, REGISTERS } from '../../isa/word';
+import { times } from '../../state/region';
 import { Kind, type TraceRecord } from '../../trace/records';
 import type { End } from '../../trace/vocabulary';
 import type { Debuggee } from '../debuggee';
@@ -9,10 +10,18 @@ import type { SourcePlace } from '../sources/source-file';
 /** A process that left its CPU longer ago than this is no news. */
 const MOST_RECORDS_SEARCHED = 50_000;
 
+export interface Ending {
+  readonly end: End;
+  /** Of its last word. */
+  readonly place?: SourcePlace;
+  readonly pc: number;
+  readonly registers: readonly number[];
+}
+
 export interface Departure {
   readonly pid: number;
-  /** Set if the process has ended since: how, and at which word. */
-  readonly ending?: { readonly end: End; readonly place?: SourcePlace };
+  /** Set if the process has ended since. */
+  readonly ending?: Ending;
 }
 
 /** The last user process that this CPU ran. */
@@ -34,7 +43,11 @@ export function lastDeparture(debuggee: Debuggee, cpu: number): Departure | unde
   );
   while (!(trace.kind(index) === Kind.Arrival && trace.pid(index) === pid)) index--;
   const place = placeIn(debuggee, trace.at(index), ended.value - Number(wasCalling));
-  return { pid, ending: { end: ended.detail, place } };
+  const registers = times(
+    REGISTERS,
+    (number) => since.find(({ kind, unit }) => kind === Kind.Register && unit === number)?.value ?? 0,
+  );
+  return { pid, ending: { end: ended.detail, place, pc: ended.value, registers } };
 }
 
 /** The process's descriptor is gone, but its arrival tells where its program was. */

@@ -6,18 +6,17 @@ import { PARTITION_WORDS } from '../../isa/word';
 import type { Pcb } from '../../kernel/process';
 import { plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { decimal, shortName } from '../../timeline/words';
+import { decimal } from '../../timeline/words';
 import { programName } from '../../trace/run';
 import { threadOf, type Client } from '../client';
 import type { Debuggee } from '../debuggee';
 import { viewOf, type Viewpoint } from '../expressions/cells';
-import { standstillNow } from '../running/standstill';
 import type { SourcePlace } from '../sources/source-file';
-import { endText } from '../../trace/wording';
 import { referenceOf } from './addresses';
 import { callsOf } from './calls';
-import { lastDeparture } from './departure';
-import { remainingOf, situationOf } from './situation';
+import { lastDeparture, type Ending } from './departure';
+import { idleFramesOf } from './idle-frames';
+import { remainingOf } from './situation';
 import { DOT } from './words';
 
 // A frame's identifier tells what it shows, so one from an earlier stop still works: the thread in thousands, and
@@ -25,7 +24,7 @@ import { DOT } from './words';
 const THREAD = 1000;
 const BYSTANDER = 500;
 
-interface Frame {
+export interface Frame {
   readonly name: string;
   readonly place?: SourcePlace;
   /** The physical address of its instruction. */
@@ -39,6 +38,12 @@ export function viewOfFrame(debuggee: Debuggee, frameId = -1): Viewpoint {
   const view = debuggee.viewFrom(cpu in debuggee.cores ? cpu : debuggee.focus);
   const bystander = debuggee.processes.find(({ slot }) => BYSTANDER + slot === frameId % THREAD);
   return bystander ? viewOf(bystander, view) : view;
+}
+
+/** Set for the frame of a process that has ended, which an idle CPU shows under the dummy's. */
+export function endingOfFrame(debuggee: Debuggee, frameId: number): Ending | undefined {
+  const { cpu } = viewOfFrame(debuggee, frameId);
+  return frameId % THREAD === 1 && !debuggee.cores[cpu].busy ? lastDeparture(debuggee, cpu)?.ending : undefined;
 }
 
 /** A client reads the names once, so they tell who runs only while that cannot change. */
@@ -56,7 +61,7 @@ export function framesOf(debuggee: Debuggee, client: Client, cpu: number): Debug
   return frames.map(({ name, place, index, bystander }, depth) => ({
     id: threadOf(cpu) * THREAD + (bystander ? BYSTANDER + bystander.slot : depth),
     name,
-    ...(place ? client.place(place) : { line: 0, column: 0, presentationHint: 'subtle' }),
+    ...(place ? client.place(place) : { line: 0, column: 0, presentationHint: 'label' }),
     instructionPointerReference: index === undefined ? undefined : referenceOf(machine, { words, index }),
   }));
 }
@@ -93,35 +98,4 @@ function stackOf(debuggee: Debuggee, cpu: number): Frame[] {
     }));
     return frames.reverse();
   });
-}
-
-/**
- * The dummy is in no file, and a text for it would take the place of the user's. So its frame has no source, and a
- * client shows the next: the process that left this CPU last, and then the others.
- */
-function idleFramesOf(debuggee: Debuggee, cpu: number): Frame[] {
-  const dummy = { name: `dummy${DOT}${say('cpu.idle')}`, index: 0 };
-  if (cpu !== debuggee.focus) return [dummy];
-  // In a deadlock what matters is the P at which each process waits.
-  const last = standstillNow(debuggee) === 'deadlock' ? undefined : lastDeparture(debuggee, cpu);
-  const ended = last?.ending && {
-    name: `${shortName(debuggee.info, last.pid)}${DOT}${debuggee.info.table ? say('job.complete') : say('state.endedBy', { end: endText(last.ending.end) })}`,
-    place: last.ending.place,
-  };
-  const live = debuggee.processes
-    .sort((a, b) => Number(b.pid === last?.pid) - Number(a.pid === last?.pid))
-    .map((process) => {
-      const address = debuggee.addressOf(process);
-      const hasName = debuggee.info.table || debuggee.statementsAt(process, address).length > 0;
-      const title = hasName ? debuggee.titleOf(process) : `P${process.pid} +${address}`;
-      const name = `${title}${DOT}${situationOf(debuggee, process)}`;
-      return { name, place: debuggee.positionOf(process), index: process.base + address, bystander: process };
-    });
-  const shown = [...(ended ? [ended] : []), ...live];
-  // Without a frame in some file, VS Code would show no variables either.
-  const start = {
-    name: say('cpu.noProcess'),
-    place: debuggee.sources.byDisk[0].placeOf(debuggee.simulation.images[0].files[0]?.address ?? 0),
-  };
-  return [dummy, ...(shown.length > 0 ? shown : [start])];
 }

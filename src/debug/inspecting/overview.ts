@@ -36,7 +36,7 @@ function processesOf(debuggee: Debuggee): ProcessOverview[] {
     ...accountsOf(debuggee, pcb),
     state: situationOf(debuggee, pcb),
     cpu: pcb.state === State.Running ? pcb.unit : null,
-    pc: debuggee.machine.contextOf(pcb)[PC],
+    pc: debuggee.info.table ? null : debuggee.machine.contextOf(pcb)[PC],
   }));
   const waiting = partitions.waiting.toArray().slice(0, Math.max(0, MOST_PROCESSES - resident.length));
   const unstarted = { state: stateText(State.WaitingMemory), cpu: null, pc: null, cpuTicks: 0, readyTicks: 0 };

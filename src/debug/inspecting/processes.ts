@@ -45,7 +45,11 @@ export function processVariables(debuggee: Debuggee): Variable[] {
 
 function processVariable(debuggee: Debuggee, job: Job, situation: string, children: () => Variable[]): Variable {
   const program = programName(debuggee.info, job);
-  return { name: `P${job.pid}`, value: [situation, ...(program ? [program] : [])].join(DOT), children };
+  return {
+    name: `P${job.pid}`,
+    value: (debuggee.info.table ? [program, situation] : [situation, program]).filter(Boolean).join(DOT),
+    children,
+  };
 }
 
 function originOf(debuggee: Debuggee, job: Job, place: SourcePlace | undefined): Variable[] {
@@ -65,7 +69,9 @@ function fieldsOf(debuggee: Debuggee, pcb: Pcb): Variable[] {
     { name: 'state', value: STATE_NAMES[state] },
     ...(state === State.Running ? [{ name: 'cpu', value: String(pcb.unit) }] : []),
     ...(state === State.Loading ? [{ name: 'waitsFor', value: waitText(Wait.Disk, pcb.disk) }] : []),
-    ...(state === State.Blocked ? [{ name: 'waitsFor', value: debuggee.waitText(pcb.wait, pcb.unit) }] : []),
+    ...(state === State.Blocked
+      ? [{ name: 'waitsFor', value: waitText(pcb.wait, pcb.unit, debuggee.info.semaphores) }]
+      : []),
     ...originOf(debuggee, pcb, debuggee.positionOf(pcb)),
     {
       name: 'context',

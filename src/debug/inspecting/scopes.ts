@@ -1,24 +1,28 @@
 import { BASE, IR, LIMIT } from '../../hardware/context';
-import { DISK_WORDS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
+import { DISK_WORDS, GENERAL_REGISTERS, PARTITION_WORDS, SYSTEM_PARTITIONS } from '../../isa/word';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import { times } from '../../state/region';
 import type { Debuggee } from '../debuggee';
 import { diskCell, ramCell, type Viewpoint } from '../expressions/cells';
 import { dataLabelsOf, dataVariables } from './data';
+import type { Ending } from './departure';
 import { processVariables } from './processes';
 import { queueVariables } from './queues';
 import { memoryVariables, registerVariables, wordVariables, type Variable } from './variable';
-import { disassemble, DOT } from './words';
+import { disassemble, DOT, showValue } from './words';
 
 export interface Scope {
   readonly name: string;
   readonly children: () => Variable[];
 }
 
-/** What the Variables view shows for a frame. */
-export function scopesOf(debuggee: Debuggee, view: Viewpoint): Scope[] {
-  const registers = { name: 'Registers', children: () => cpuVariables(debuggee, view) };
+/** What the Variables view shows for a frame, which may be that of a process's `ending`. */
+export function scopesOf(debuggee: Debuggee, view: Viewpoint, ending?: Ending): Scope[] {
+  const registers = {
+    name: 'Registers',
+    children: () => (ending ? lastRegisters(ending) : cpuVariables(debuggee, view)),
+  };
   const tables = [
     { name: 'Processes', children: () => processVariables(debuggee) },
     { name: 'Queues', children: () => queueVariables(debuggee) },
@@ -45,11 +49,23 @@ function cpuVariables(debuggee: Debuggee, view: Viewpoint): Variable[] {
   if (view.process !== process) return variables;
   return [
     ...variables,
-    { name: 'IR', value: [registers[IR], say('cpu.lastFetched', { word: disassemble([registers[IR]], 0) })].join(DOT) },
-    { name: 'slice', value: [debuggee.timeOf(sliceLeft), say(sliceLeft > 0 ? unit : 'cpu.noSlice')].join(DOT) },
-    { name: 'base', value: String(registers[BASE]) },
-    { name: 'limit', value: String(registers[LIMIT]) },
+    {
+      name: 'IR',
+      about: say('register.ir'),
+      value: [registers[IR], say('cpu.lastFetched', { word: disassemble([registers[IR]], 0) })].join(DOT),
+    },
+    {
+      name: 'slice',
+      about: say('register.slice'),
+      value: [debuggee.timeOf(sliceLeft), say(sliceLeft > 0 ? unit : 'cpu.noSlice')].join(DOT),
+    },
+    { name: 'base', value: [registers[BASE], say('register.base')].join(DOT) },
+    { name: 'limit', value: [registers[LIMIT], say('register.limit')].join(DOT) },
   ];
+}
+
+function lastRegisters({ pc, registers }: Ending): Variable[] {
+  return ['PC', ...GENERAL_REGISTERS].map((name, at) => ({ name, value: showValue([pc, ...registers][at]) }));
 }
 
 function partitionVariables(debuggee: Debuggee): Variable[] {

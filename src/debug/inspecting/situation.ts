@@ -3,15 +3,18 @@ import type { Job } from '../../kernel/partitions';
 import type { Pcb } from '../../kernel/process';
 import { say } from '../../messages/say';
 import { isPolicyFile } from '../../settings/settings';
-import { State } from '../../trace/vocabulary';
-import { stateText } from '../../trace/wording';
+import { State, Wait } from '../../trace/vocabulary';
+import { stateText, waitText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
 
 /** "ready", "blocked on disk 1", "running on CPU 0". */
 export function situationOf(debuggee: Debuggee, { state, wait, unit }: Pcb): string {
   if (state === State.Running) return say('state.runningOn', { cpu: unit });
   if (debuggee.info.table && state !== State.Ready) return say(state === State.Loading ? 'job.toCome' : 'job.inIo');
-  return state === State.Blocked ? say('state.blockedOn', { what: debuggee.waitText(wait, unit) }) : stateText(state);
+  if (state !== State.Blocked) return stateText(state);
+  // The views that show this are narrow, so a semaphore that has a name goes without its number.
+  const name = wait === Wait.Semaphore ? debuggee.semaphoreName(unit) : undefined;
+  return say('state.blockedOn', { what: name ?? waitText(wait, unit) });
 }
 
 /** The kernel brings a process's accounts up to date only when its state changes. These are in the user's unit. */

@@ -4,7 +4,7 @@ import { say } from '../../messages/say';
 import { viewOf } from '../expressions/cells';
 import { referenceOf } from '../inspecting/addresses';
 import { readValue, setCell } from '../inspecting/editing';
-import { framesOf, threadsOf, viewOfFrame } from '../inspecting/frames';
+import { endingOfFrame, framesOf, threadsOf, viewOfFrame } from '../inspecting/frames';
 import { scopesOf } from '../inspecting/scopes';
 import type { Variable } from '../inspecting/variable';
 import { showCell } from '../inspecting/words';
@@ -12,12 +12,14 @@ import type { Session } from '../session';
 import { handler, integer, maybe, text, type Handlers } from './handler';
 
 export function describe(
-  { references, debuggee }: Session,
-  { name, value, cell, place, children, length }: Variable,
+  { references, debuggee, client }: Session,
+  { name, value, about, cell, place, children, length }: Variable,
 ): DebugProtocol.Variable {
   return {
     name,
     value,
+    // VS Code shows a type when the mouse is over the name.
+    type: client.supportsTypes ? about : undefined,
     variablesReference: children ? references.addList(children) : 0,
     indexedVariables: length,
     evaluateName: cell?.name,
@@ -43,7 +45,11 @@ export const inspection: Handlers = {
   }),
 
   scopes: handler({ frameId: integer }, (session, { frameId }) => ({
-    scopes: scopesOf(session.debuggee, viewOfFrame(session.debuggee, frameId)).map(({ name, children }) => ({
+    scopes: scopesOf(
+      session.debuggee,
+      viewOfFrame(session.debuggee, frameId),
+      endingOfFrame(session.debuggee, frameId),
+    ).map(({ name, children }) => ({
       name,
       variablesReference: session.references.addList(children),
       // VS Code opens the first scope that is not.

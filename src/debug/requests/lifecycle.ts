@@ -62,22 +62,21 @@ export const lifecycle: Handlers = {
   initialize: handler(
     {
       clientID: maybe(text),
-      supportsInvalidatedEvent: maybe(flag),
       locale: maybe(text),
       linesStartAt1: maybe(flag),
       columnsStartAt1: maybe(flag),
       pathFormat: maybe(text),
+      supportsInvalidatedEvent: maybe(flag),
+      supportsVariableType: maybe(flag),
     },
-    (
-      { client },
-      { clientID, supportsInvalidatedEvent, locale, linesStartAt1, columnsStartAt1, pathFormat = 'path' },
-    ) => {
+    ({ client }, { locale, pathFormat = 'path', ...told }) => {
       if (locale) setLanguage(locale);
       if (pathFormat !== 'path') throw new UserError(say('session.badArgument', { name: 'pathFormat' }));
-      client.lineShift = linesStartAt1 === false ? -1 : 0;
-      client.columnShift = columnsStartAt1 === false ? -1 : 0;
-      client.isVsCode = clientID === 'vscode';
-      client.supportsInvalidated = supportsInvalidatedEvent === true;
+      client.lineShift = told.linesStartAt1 === false ? -1 : 0;
+      client.columnShift = told.columnsStartAt1 === false ? -1 : 0;
+      client.isVsCode = told.clientID === 'vscode';
+      client.supportsInvalidated = told.supportsInvalidatedEvent === true;
+      client.supportsTypes = told.supportsVariableType === true;
       client.eventAfterAnswer('initialized');
       return capabilities();
     },

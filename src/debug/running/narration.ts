@@ -6,7 +6,7 @@ import { explainFailure } from '../../trace/failures';
 import { Kind, type TraceRecord } from '../../trace/records';
 import type { Trace } from '../../trace/trace';
 import { ReadyCause, Wait } from '../../trace/vocabulary';
-import { endText } from '../../trace/wording';
+import { endText, waitText } from '../../trace/wording';
 import type { Debuggee } from '../debuggee';
 
 const FIRST_CLAUSES = 2;
@@ -39,17 +39,23 @@ export function narrate(debuggee: Debuggee, outset: Outset, isStep: boolean): st
   // A table's decisions tell all of it, in the book's words.
   if (debuggee.info.table) return [];
   if (tick < outset.tick) return [say('news.back', { tick })];
-  const isNews = (record: TraceRecord): boolean => clauseOf(debuggee, record, false) !== undefined;
   const { trace, start, end } = recordsSince(debuggee, outset);
+  // A failure tells of its call too.
+  const hasFailed = (index: number): boolean =>
+    trace.kind(index) === Kind.Entry &&
+    index + 1 < end &&
+    trace.kind(index + 1) === Kind.Failed &&
+    trace.unit(index + 1) === trace.detail(index);
+  const isNews = (index: number): boolean =>
+    !hasFailed(index) && clauseOf(debuggee, trace.at(index), false) !== undefined;
 
   const last: TraceRecord[] = [];
   let from = end;
-  while (from > start && last.length < LAST_CLAUSES) if (isNews(trace.at(--from))) last.unshift(trace.at(from));
+  while (from > start && last.length < LAST_CLAUSES) if (isNews(--from)) last.unshift(trace.at(from));
   const first: TraceRecord[] = [];
   const shown = isStep ? FIRST_CLAUSES : 0;
-  for (const record of trace.records(start, from)) {
-    if (isNews(record) && first.push(record) > shown) break;
-  }
+  for (let index = start; index < from && first.length <= shown; index++)
+    if (isNews(index)) first.push(trace.at(index));
 
   const isCurrent = (record: TraceRecord): boolean =>
     cores[record.unit]?.pid === record.pid &&
@@ -82,6 +88,7 @@ export function inLines(sentence: string): string {
 
 function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): string | undefined {
   const { kind, pid, unit, detail, value } = record;
+  const { semaphores } = debuggee.info;
   // A schedule's turns are told by their numbers.
   const isTurn = kind === Kind.Running || (kind === Kind.Ready && detail === ReadyCause.Preempted);
   if (isTurn && debuggee.turn) return undefined;
@@ -94,7 +101,7 @@ function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): 
     case Kind.Running:
       return say(isCurrent ? 'news.runs' : 'news.ran', { pid, cpu: unit });
     case Kind.Blocked:
-      return say('news.blocked', { pid, what: debuggee.waitText(detail, unit) });
+      return say('news.blocked', { pid, what: waitText(detail, unit, semaphores) });
     case Kind.Ended:
       return say('news.ended', { pid, end: endText(detail) });
     case Kind.Failed:
@@ -104,7 +111,7 @@ function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): 
         return say('news.calledOn', {
           pid,
           name: interruptName(detail),
-          what: debuggee.waitText(Wait.Semaphore, value),
+          what: waitText(Wait.Semaphore, value, semaphores),
         });
       return isSystemCall(detail) && detail !== Interrupt.Exit
         ? say('news.called', { pid, name: interruptName(detail) })

@@ -132,10 +132,10 @@ class ProcessStep implements Goal {
     const { debuggee, pcb, pid } = this;
     const { simulation, machine, tick } = debuggee;
     const waitsFor = (wait: Wait): boolean => pcb.state === State.Blocked && pcb.wait === wait;
-    if (simulation.exhausted) return `${say('stop.cannotFinish')} ${explainStandstill(debuggee)}`;
+    if (simulation.exhausted) return `${say('stop.cannotFinish')}\n${explainStandstill(debuggee)}`;
     if (waitsFor(Wait.Console)) {
       const isComing = simulation.hasLinesToCome || machine.hardware.console.lines.length > 0;
-      if (!isComing) return `${say('stop.cannotFinish')} ${say('rest.input', { processes: `P${pid}` })}`;
+      if (!isComing) return `${say('stop.cannotFinish')}\n${say('rest.input', { processes: `P${pid}` })}`;
     }
     // A process that waits for the next instruction is not going round in circles.
     if (this.isThere && (waitsFor(Wait.Disk) || waitsFor(Wait.Console))) this.deadline = tick + PATIENCE_TICKS;

@@ -24,7 +24,9 @@ export function explainStandstill(debuggee: Debuggee): string {
       });
     case 'deadlock': {
       const waits = semaphoreWaits(kernel);
-      return [...explainDeadlock(waits), say('rest.deadlock', { pid: waits[0].pid })].join('\n');
+      return [...explainDeadlock(waits, debuggee.info.semaphores), say('rest.deadlock', { pid: waits[0].pid })].join(
+        '\n',
+      );
     }
     default:
       return kernel.partitions.lastPid > 0

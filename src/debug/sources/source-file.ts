@@ -58,11 +58,15 @@ export class SourceFile {
   /** Where a word is written, `level` macros deep; or, if it was deleted, the word that now stands there. */
   placeOf(address: number, level = 0): SourcePlace | undefined {
     if (!(address in this.pairs)) return undefined;
-    const { places } = this.current.image;
+    const { places, lines } = this.current.image;
     const next = (): number => (this.pairs.slice(0, address).findLast((paired) => paired !== undefined) ?? -1) + 1;
     const now = Math.min(this.pairs[address] ?? next(), places.length - 1);
-    const place = statementsIn(this.current, now).at(level) ?? places.at(now);
-    return place && { path: this.path, line: place.line, column: place.column };
+    const statement = statementsIn(this.current, now).at(level);
+    const place = statement ?? places.at(now);
+    if (!place) return undefined;
+    // VS Code marks any other column with an arrow inside the line, which is of use only among several words.
+    const isFirst = statement || places[lines[place.line - 1].address]?.column === place.column;
+    return { path: this.path, line: place.line, column: isFirst ? 1 : place.column };
   }
 
   /** The statements that made a word, from the use of a macro inwards. Empty where the text is the words themselves. */

@@ -97,6 +97,17 @@ Linhas para a máquina:
   ],
   'console.programs': ['Programs, by their line or their name:', 'Programas, pela linha ou pelo nome:'],
 
+  'register.general': ['general register', 'registrador de uso geral'],
+  'register.pc': ['address of the next instruction', 'endereço da próxima instrução'],
+  'register.z': ['the first register compared was 0', 'o primeiro registrador comparado era 0'],
+  'register.e': ['the registers compared were equal', 'os registradores comparados eram iguais'],
+  'register.l': ['the first register compared was less', 'o primeiro registrador comparado era menor'],
+  'register.sp': ['stack pointer', 'ponteiro de pilha'],
+  'register.ir': ['instruction register', 'registrador de instrução'],
+  'register.slice': ['time slice', 'fatia de tempo'],
+  'register.base': ['start of the partition', 'início da partição'],
+  'register.limit': ['size of the partition', 'tamanho da partição'],
+
   'cpu.idle': ['idle', 'ociosa'],
   'cpu.strayed': ['PC = {pc}, outside the partition', 'PC = {pc}, fora da partição'],
   'cpu.lastFetched': ['last: {word}', 'última: {word}'],

@@ -141,8 +141,8 @@ export const running = {
   ],
   'rest.table': ['Every job is complete at time {time}.', 'Todos os processos estão concluídos no instante {time}.'],
   'rest.deadlock': [
-    'Go back to see how it came about, or type kill {pid} in the Debug Console and go on.',
-    'Volte no tempo para ver como aconteceu, ou digite kill {pid} no Console de Depuração e prossiga.',
+    'Step back to see why, or type kill {pid} and go on.',
+    'Volte para ver por quê, ou digite kill {pid} e prossiga.',
   ],
 
   'turn.title': ['Step {step} of {steps}', 'Passo {step} de {steps}'],
