@@ -1,14 +1,15 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import * as vscode from 'vscode';
-import type { CustomEvents } from '../../src/debug/protocol';
-import { expressionAt } from '../../src/extension/debugging/hover';
+import { assemble } from '../../src/assembly/assemble';
+import { expressionAt, expressionInSource } from '../../src/extension/debugging/hover';
+import { isStamp } from '../../src/image/stamp';
 import { layOut } from '../../src/image/layout';
 import { parseImage } from '../../src/image/parse';
-import type { RunStatus } from '../../src/trace/run';
 import { eventually, writeFiles } from '../support/files';
 import { newFile, openNewFile, workspaceFolder } from '../support/host';
+import { watchRuns, type Seen } from '../support/host-runs';
 
 const { executeCommand } = vscode.commands;
 const MARK = '255 255 255 255';
@@ -22,64 +23,19 @@ const printing = (word: string): string[] => [
 ];
 /** Programs at disk addresses 0 and 5, with their first words on lines 2 and 8. */
 const IMAGE = [...printing('ping'), ...printing('pong'), ''].join('\n');
-
-/** What one run has reported. */
-class Seen {
-  status?: RunStatus;
-  prints: string[] = [];
-  places: CustomEvents['sopa/places']['places'] = [];
-  constructor(readonly session: vscode.DebugSession) {}
-
-  async printed(...words: string[]): Promise<void> {
-    await eventually(`the prints ${words}`, () => assert.deepEqual(this.prints, words) ?? true);
-  }
-
-  async stoppedAt(tick: number): Promise<void> {
-    await eventually(`a stop at tick ${tick}`, () => this.status?.activity === 'paused' && this.status.tick === tick);
-  }
-}
+/** Each of its programs would wait for ever, were it not for the setup. */
+const SOURCE = [
+  'program setup',
+  '  SEMINIT 0, 1',
+  '  EXIT',
+  ...[
+    ['first', 'ping'],
+    ['second', 'pong'],
+  ].flatMap(([name, word]) => [`program ${name}`, '  P 0', `  PRINT "${word}"`, '  V 0', '  EXIT']),
+].join('\n');
 
 describe('debugging', () => {
-  let runs: Seen[];
-  let undo: (() => void)[];
-
-  beforeEach(() => {
-    runs = [];
-    const listener = vscode.debug.onDidReceiveDebugSessionCustomEvent(({ session, event, body }) => {
-      if (event === 'sopa/started') runs.push(new Seen(session));
-      const run = runs.findLast((seen) => seen.session.id === session.id);
-      if (run && event === 'sopa/places') run.places = body.places;
-      if (!run || event !== 'sopa/progress') return;
-      const { status, console: lines } = body as CustomEvents['sopa/progress'];
-      run.status = status;
-      if (lines) run.prints = lines.filter(({ source }) => source === 'program').map(({ text }) => text.slice(-4));
-    });
-    undo = [() => listener.dispose()];
-  });
-  afterEach(() => undo.reverse().forEach((step) => step()));
-
-  const started = (index = 0): Promise<Seen> =>
-    eventually(`run ${index} to report`, () => runs[index]?.status && runs[index]);
-
-  /** Stands in for the user at one kind of prompt, and gives the arguments of each that was shown. */
-  function answering(
-    prompt: keyof typeof vscode.window,
-    answer: (...args: never[]) => unknown = () => {},
-  ): unknown[][] {
-    const [original, shown] = [vscode.window[prompt], [] as unknown[][]];
-    const standIn = async (...args: never[]) => (shown.push(args), answer(...args));
-    Object.assign(vscode.window, { [prompt]: standIn });
-    undo.push(() => Object.assign(vscode.window, { [prompt]: original }));
-    return shown;
-  }
-
-  const picking = (label: RegExp) =>
-    answering('showQuickPick', (items: vscode.QuickPickItem[]) => items.find((item) => label.test(item.label)));
-
-  function launch(keys: object): Thenable<boolean> {
-    const configuration = { type: 'sopa', request: 'launch', name: `Run ${runs.length}`, speed: 'max', ...keys };
-    return vscode.debug.startDebugging(workspaceFolder(), configuration);
-  }
+  const { runs, started, answering, picking, launch } = watchRuns();
 
   async function launchStopped(image: vscode.Uri): Promise<Seen> {
     await launch({ disks: [image.fsPath], exec: ['0 0'], stopOnEntry: true });
@@ -97,7 +53,7 @@ describe('debugging', () => {
     assert.deepEqual(run.session.configuration.exec, ['0 0', '1 5']);
     assert.deepEqual(
       (offers[0][0] as vscode.QuickPickItem[]).flatMap(({ label }) => label.replace(/^\$\(.*?\) /, '') || []),
-      ['All 2 programs', 'Says ping', 'Says pong', 'Some of them…', 'None yet'],
+      ['All 2 programs', 'Says ping', 'Says pong', 'Some of them…', 'Type the lines…', 'None yet'],
     );
   });
 
@@ -109,7 +65,7 @@ describe('debugging', () => {
       options.canPickMany ? items.slice(1) : items.find(({ label }) => label.includes('Some')),
     );
     await launch({ exec: 'ask' });
-    assert.deepEqual((await started()).session.configuration.exec, ['1 5']);
+    assert.deepEqual((await started()).session.configuration.exec, ['0 5']);
   });
 
   it('finds a relative path from the workspace folder, and shows that image', async () => {
@@ -153,7 +109,7 @@ describe('debugging', () => {
 
   it('says what to do with no image, an image with no file, or no machine', async () => {
     const [notes, errors] = [answering('showInformationMessage'), answering('showErrorMessage')];
-    assert.equal(await launch({}), false);
+    await executeCommand('sopa.debugProgram');
     assert.match(String(notes[0][0]), /^Open a disk image first/);
     await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: 'sopa-disk' }));
     const configuration = { type: 'sopa', request: 'launch', name: 'Untitled' };
@@ -207,7 +163,13 @@ describe('debugging', () => {
     await run.session.customRequest('setExpression', { expression: 'disk0[3]', value: '7' });
     await executeCommand('sopa.saveDisks', vscode.Uri.file(join(folder, 'cópia nova')));
     const saved = readFileSync(join(folder, 'cópia nova', 'disk0.disk'), 'utf8');
-    assert.equal(saved, IMAGE.replace('p i n g', '0 0 0 7'));
+    assert.equal(
+      saved
+        .split('\n')
+        .filter((line) => !isStamp(line))
+        .join('\n'),
+      IMAGE.replace('p i n g', '0 0 0 7'),
+    );
 
     const questions = answering('showWarningMessage');
     await executeCommand('sopa.saveDisks', vscode.Uri.file(folder));
@@ -245,6 +207,95 @@ describe('debugging', () => {
     await executeCommand('sopa.enterLine', '1 0');
     await runs[0].printed('pong', 'ping');
     assert.deepEqual(errors, []);
+  });
+
+  it('pins the files of both disks, and runs the first again when none is in sight', async () => {
+    const images = [newFile('a.disk', IMAGE), newFile('b.disk', IMAGE)];
+    await vscode.window.showTextDocument(images[0], { preview: true });
+    await launch({ disks: images.map(({ fsPath }) => fsPath), exec: ['0 0'] });
+    await (await started()).finished();
+    const { tabs, activeTab } = vscode.window.tabGroups.all[0];
+    const pinned = tabs.filter(({ isPreview }) => !isPreview).map(({ label }) => label);
+    assert.deepEqual([pinned.sort(), activeTab?.label], [['a.disk', 'b.disk'], 'a.disk']);
+
+    await executeCommand('workbench.action.closeAllEditors');
+    await launch({ exec: ['0 5'] });
+    await (await started(1)).printed('pong');
+    assert.deepEqual(
+      runs.map(({ hasEnded }) => hasEnded),
+      [true, false],
+    );
+  });
+
+  it('keeps a finished machine if the next launch is given up', async () => {
+    const { document } = await openNewFile('a.disk', IMAGE);
+    await executeCommand('sopa.runProgram', document.uri, 0);
+    await (await started()).finished();
+    answering('showQuickPick');
+    await executeCommand('sopa.debugProgram');
+    await executeCommand('sopa.enterLine', '0 5');
+    await runs[0].printed('ping', 'pong');
+  });
+
+  it('debugs in place of the machine that has the file, under any name of that file', async () => {
+    const image = newFile('a.disk', IMAGE);
+    const link = join(dirname(newFile('b.txt', '').fsPath), 'link');
+    symlinkSync(dirname(image.fsPath), link, 'junction');
+    const first = await launchStopped(image);
+    await executeCommand('sopa.debugProgram', vscode.Uri.file(join(link, 'a.disk')), 5);
+    const second = await started(1);
+    await eventually('P1 on line 8', () => second.places[0]?.line === 8);
+    assert.ok(first.hasEnded);
+  });
+
+  it("runs a source's setup first, whether its programs are offered, clicked or all started", async () => {
+    const { document } = await openNewFile('a.sopa', SOURCE);
+    const offers = picking(/All 2 programs/);
+    await launch({ exec: 'ask' });
+    await (await started()).printed('ping', 'pong');
+    assert.doesNotMatch(JSON.stringify(offers[0][0]), /setup/);
+    const { setup, exec } = runs[0].session.configuration;
+    assert.deepEqual({ setup, exec }, { setup: ['0 setup'], exec: ['0 first', '1 second'] });
+
+    await runs[0].finished();
+    await launch({ exec: 'ask', all: true });
+    await (await started(1)).printed('ping', 'pong');
+    assert.equal(offers.length, 1);
+
+    await executeCommand('sopa.debugProgram', document.uri, assemble(SOURCE).files[1].address);
+    const run = await started(2);
+    await eventually('P2 on line 5', () => run.places[0]?.pid === 2 && run.places[0].line === 5);
+    await run.session.customRequest('continue', { threadId: 1 });
+    await run.printed('ping');
+
+    await executeCommand('sopa.saveDisks', vscode.Uri.joinPath(document.uri, '..'));
+    const saved = parseImage(readFileSync(join(dirname(document.uri.fsPath), 'disk0.disk'), 'utf8'));
+    const { words } = assemble(SOURCE).image;
+    assert.deepEqual(saved.words.slice(0, words.length), words);
+    assert.equal(readFileSync(document.uri.fsPath, 'utf8'), SOURCE);
+  });
+
+  it('starts the lines that are typed', async () => {
+    await openNewFile('a.sopa', SOURCE);
+    picking(/Type the lines/);
+    answering('showInputBox', ({ value }: vscode.InputBoxOptions) => `${value}, ,@200 second`);
+    await launch({ exec: 'ask' });
+    await (await started()).printed('ping', 'ping', 'pong');
+  });
+
+  it("knows a source's registers, flags and names", () => {
+    const assembly = assemble('again: LM r2, total // R3\n JPZ again\n PRINT "R1"\n PUS SP\ntotal: word 0');
+    const at = ([line, column]: number[]) => expressionInSource(assembly, line, column)?.text ?? '';
+    const places = [
+      [1, 11],
+      [1, 16],
+      [2, 3],
+      [4, 6],
+      [1, 25],
+      [3, 9],
+      [1, 8],
+    ];
+    assert.deepEqual(places.map(at), ['R2', 'total', 'Z', 'R15', '', '', '']);
   });
 
   it('knows what each operand stands for', () => {

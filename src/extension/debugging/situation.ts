@@ -14,7 +14,12 @@ export function situationOf(run: Run): Situation {
   return status?.activity === 'paused' ? 'paused' : 'running';
 }
 
-/** Its programs have ended, or it would stop at no breakpoint. A run that is to be debugged takes its place. */
+/** Its programs have ended. A table's have as good as ended, for its whole answer comes at once. */
+export function isOver(run: Run): boolean {
+  return run.info.table !== undefined || situationOf(run) === 'finished';
+}
+
+/** It is over, or would stop at no breakpoint. A run that is to be debugged takes its place. */
 export function isSpent(run: Run): boolean {
-  return !isDebugged(run) || situationOf(run) === 'finished';
+  return isOver(run) || !isDebugged(run);
 }

@@ -9,7 +9,7 @@ import { isTable } from '../tables/documents';
 import { START_AFRESH } from './contract';
 import { showImage } from './images';
 import { isSameFile, lastRun, liveRuns, neededRun, onCustomEvent, onDidChangeRuns, runOf, type Run } from './runs';
-import { isDebugged, isSpent, situationOf } from './situation';
+import { isDebugged, isOver, isSpent } from './situation';
 
 /** A machine that does not end in this time is left on, beside the new one. */
 const PATIENCE_MS = 10_000;
@@ -41,7 +41,7 @@ async function turnOff({ session }: Run): Promise<void> {
 /** Turns off the machines that a launch supersedes. It comes after every question, so giving up loses nothing. */
 export async function makeRoomFor({ noDebug, __replaces }: vscode.DebugConfiguration): Promise<void> {
   const isSuperseded = (run: Run): boolean =>
-    run.session.id === __replaces || (noDebug ? situationOf(run) === 'finished' : isSpent(run));
+    run.session.id === __replaces || (noDebug ? isOver(run) : isSpent(run));
   await Promise.all(liveRuns().filter(isSuperseded).map(turnOff));
 }
 

@@ -4,6 +4,7 @@ import { readStart } from '../../image/host-files';
 import { fileError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { isPolicyFile } from '../../settings/settings';
+import { lastRun } from '../debugging/runs';
 import { unusedName } from '../editor/starting';
 import { starterPolicy } from './starter';
 
@@ -58,4 +59,6 @@ export async function newPolicy(folder: unknown): Promise<void> {
     throw fileError('write', target.fsPath, error);
   });
   await vscode.window.showTextDocument(target, { preview: false });
+  // A table's chart leaves only a narrow column.
+  if (lastRun()?.info.table) await vscode.commands.executeCommand('workbench.action.evenEditorWidths');
 }

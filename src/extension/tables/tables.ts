@@ -6,8 +6,7 @@ import { say } from '../../messages/say';
 import { setKey } from '../context-keys';
 import { configurationFor } from '../debugging/configurations';
 import { fileOf, showImage } from '../debugging/images';
-import { lastRun, machineWith } from '../debugging/runs';
-import { inPlaceOf } from '../debugging/succession';
+import { lastRun } from '../debugging/runs';
 import { unusedName } from '../editor/starting';
 import { command, inform } from '../notify';
 import { prefer } from './choices';
@@ -62,11 +61,8 @@ async function runTable(given: unknown, spare: vscode.Uri): Promise<unknown> {
   const file = document.isUntitled ? await givenFile(document, spare) : fileOf(document);
   if (!file || (file === document.uri && document.isDirty && !(await document.save()))) return undefined;
   const folder = vscode.workspace.getWorkspaceFolder(file);
-  return vscode.debug.startDebugging(
-    folder,
-    { ...configurationFor(file, folder), ...inPlaceOf(machineWith(file)?.run) },
-    { suppressDebugView: true },
-  );
+  const quietly = { suppressDebugView: true, suppressDebugStatusbar: true };
+  return vscode.debug.startDebugging(folder, configurationFor(file, folder), quietly);
 }
 
 function watchEditor(): vscode.Disposable {
