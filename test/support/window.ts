@@ -83,12 +83,7 @@ function writeLanguagePack(data: string, language: string): void {
   });
 }
 
-/** `payload` makes VS Code's start-up options, given a way to spell a path as it wants. */
-export async function openWindow(
-  extensions: string,
-  options: WindowOptions,
-  payload: (uriOf: (path: string) => string) => Record<string, string> = () => ({}),
-): Promise<Window> {
+export async function openWindow(extensions: string, options: WindowOptions): Promise<Window> {
   installCodeServer();
   const scratch = scratchFolder();
   const folder = makeWorkspace(scratch, options);
@@ -113,9 +108,7 @@ export async function openWindow(
     context.setDefaultTimeout(30_000);
     await context.request.post(`${server.url}/login`, { form: { password }, maxRedirects: 0 });
     const page = await context.newPage();
-    const uriOf = (path: string): string => `vscode-remote://${new URL(server.url).host}${encodeURI(remotePath(path))}`;
-    const query = { folder: remotePath(folder), payload: JSON.stringify(Object.entries(payload(uriOf))) };
-    await page.goto(`${server.url}/?${new URLSearchParams(query)}`, { timeout: 120_000 });
+    await page.goto(`${server.url}/?${new URLSearchParams({ folder: remotePath(folder) })}`, { timeout: 120_000 });
     return { page, folder, serverPid: server.pid, close };
   } catch (error) {
     await close();
