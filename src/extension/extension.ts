@@ -7,6 +7,7 @@ import { registerLaboratory } from './laboratory/laboratory';
 import { registerMachineView } from './machine/view';
 import { registerTables } from './tables/tables';
 import { registerTimeline } from './timeline/timeline';
+import { registerVerify } from './verify/verify';
 
 export function activate(context: vscode.ExtensionContext): void {
   setLanguage(vscode.env.language);
@@ -16,6 +17,7 @@ export function activate(context: vscode.ExtensionContext): void {
   registerTimeline(context);
   registerEditor(context);
   registerLaboratory(context);
+  registerVerify(context);
   registerTables(context);
   registerHelp(context);
 }

@@ -40,8 +40,7 @@ async function turnOff({ session }: Run): Promise<void> {
 
 /** Turns off the machines that a launch supersedes. It comes after every question, so giving up loses nothing. */
 export async function makeRoomFor({ noDebug, __replaces }: vscode.DebugConfiguration): Promise<void> {
-  const isSuperseded = (run: Run): boolean =>
-    run.session.id === __replaces || (noDebug ? isOver(run) : isSpent(run));
+  const isSuperseded = (run: Run): boolean => run.session.id === __replaces || (noDebug ? isOver(run) : isSpent(run));
   await Promise.all(liveRuns().filter(isSuperseded).map(turnOff));
 }
 
