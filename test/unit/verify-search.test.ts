@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { switchesIn } from '../../src/lab/verify/tidy';
 import { isLivelock, reportChunks } from '../../src/lab/verify/verification';
 import { verify, type VerifyOptions } from '../../src/lab/verify/verify';
 import { atMost, before } from '../../src/lab/verify/watchers';
@@ -34,7 +35,7 @@ describe('a search of every schedule', () => {
     const shapes = outcomes.map(({ stop, schedule }) => [
       stop,
       schedule.length,
-      schedule.filter((pid, at) => pid !== schedule[at - 1]).length - 1,
+      switchesIn(schedule),
     ]);
     assert.deepEqual(shapes, [
       ['deadlock', 10, 5],
@@ -42,11 +43,24 @@ describe('a search of every schedule', () => {
     ]);
   });
 
+  it('makes nobody wait who need not', async () => {
+    const { outcomes } = await search('program a / P 0 / P 0 / P 1 / EXIT / program b / V 0 / V 0 / P 2');
+    assert.deepEqual(outcomes[0].schedule, [2, 2, 2, 1, 1, 1]);
+  });
+
   it('does not branch on steps that nobody can observe', async () => {
     const { states } = await search('program p / PRINT 1 / V 0 / CLOSE 1 / PRINT 2 / EXIT', {
       exec: ['p', 'p', 'p', 'p', 'p', 'p'],
     });
     assert.equal(states, 7);
+  });
+
+  it('starts again when it learns more of who can free whom', async () => {
+    const source = `program setup / SEMINIT 0, 1 / SEMINIT 1, 1 / SEMINIT 2, 2 / EXIT
+      program a / KILL 4 / MOV R4, R1 / CP R4, R4 / JPZ on / LM R0, 200 / on: SEMINIT 0, 0 / V 1 / EXIT
+      program b / PRINT 2 / P 0 / P 0 / EXIT
+      program c / OPEN WRITING, 0, 603 / MOV R3, R0 / WRITE R3, 120, 2 / CLOSE R3 / P 1 / V 0 / V 1 / P 1 / EXIT`;
+    assert.deepEqual(await outcomesOf(source), await outcomesOf(source, {}, { reduce: false }));
   });
 
   it('frees the oldest waiter with a V, and all of them with a SEMINIT', async () => {

@@ -35,7 +35,7 @@ export interface Account {
   readonly story: Story;
   /** What became of each process, and of the disks. */
   readonly facts: readonly StateFact[];
-  /** The value of each semaphore that the schedule uses. */
+  /** The value of each semaphore that the schedule uses, and that is in no deadlock. */
   readonly semaphores: readonly Fact[];
   readonly waits: Waits;
 }
@@ -52,7 +52,7 @@ export function accountOf(ending: Ending, telling: Telling): Account {
   const { world, names, mostRows } = telling;
   const played = play(world, names, ending.schedule, mostRows);
   const used = new Set(played.steps.flatMap(({ action, first }) => (action >= Action.SemInit ? first : [])));
-  const units = times(SEMAPHORES, (unit) => unit).filter((unit) => used.has(unit));
+  const units = times(SEMAPHORES, (unit) => unit).filter((unit) => used.has(unit) && !ending.deadlock.some(({ semaphore }) => semaphore === unit));
   const isSilentLoop = ending.stop === 'endless' && !ending.loopers.some(({ prints }) => prints);
   const isPlain =
     ending.stop !== 'input' && !isSilentLoop && !ending.processes.some(({ end }) => end === 'load-failed');

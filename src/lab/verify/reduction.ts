@@ -21,6 +21,8 @@ export class Reduction {
   private readonly held: Uint8Array;
   /** By process: its row in `Futures.ahead` while the set stands still, or −1 if it cannot move. */
   private readonly ahead: Int32Array;
+  /** By semaphore at 0: a ready process that can raise it, or free someone who can. */
+  private readonly wakers = new Int32Array(SEMAPHORES);
   private readonly set: number[] = [];
 
   constructor(
@@ -73,7 +75,7 @@ export class Reduction {
           (futures.ahead.get(row, Column.Uses) & uses) |
           (futures.ahead.get(row, Column.Reads) & writes) |
           (futures.ahead.get(row, Column.Writes) & (reads | writes));
-        if (conflicts !== 0) added = world.isReady(state, other) ? other : this.wakerOf(state, other);
+        if (conflicts !== 0) added = world.isReady(state, other) ? other : this.wakers[world.semaphoreOf(state, other)];
       }
     }
     return advances;
@@ -91,9 +93,9 @@ export class Reduction {
     return semaphores | (uses & Use.Input) | print | Use.Kill | (uses & Use.Kill ? Use.Step : 0);
   }
 
-  /** Fills `ahead`. A P is passable if its semaphore is positive, or if someone outside the set can get to raise it. */
+  /** Fills `ahead` and `wakers`. A P is passable if its semaphore is positive, or someone outside the set can raise it. */
   private lookAhead(state: Int32Array): void {
-    const { world, held, ahead } = this;
+    const { world, held, ahead, wakers } = this;
     const { futures, facts } = world.locals;
     let passable = 0;
     for (let semaphore = 0; semaphore < SEMAPHORES; semaphore++) if (state[semaphore] > 0) passable |= 1 << semaphore;
@@ -103,25 +105,15 @@ export class Reduction {
         const semaphore = world.semaphoreOf(state, process);
         const moves = semaphore < 0 ? !held[process] && world.isReady(state, process) : (passable >> semaphore) & 1;
         ahead[process] = moves ? futures.of(facts.get(world.localOf(state, process), Local.Node), passable) : -1;
-        if (moves) passable |= this.raisedBy(process);
+        if (!moves) continue;
+        const uses = futures.ahead.get(ahead[process], Column.Uses);
+        const raised = ((uses >> SEMAPHORES) | (uses >> (2 * SEMAPHORES))) & ALL_SEMAPHORES & ~passable;
+        passable |= raised;
+        for (let unit = 0; raised >> unit !== 0; unit++) {
+          if ((raised >> unit) & 1) wakers[unit] = semaphore < 0 ? process : wakers[semaphore];
+        }
       }
     }
   }
 
-  private raisedBy(process: number): number {
-    const uses = this.world.locals.futures.ahead.get(this.ahead[process], Column.Uses);
-    return ((uses >> SEMAPHORES) | (uses >> (2 * SEMAPHORES))) & ALL_SEMAPHORES;
-  }
-
-  /** A ready process that may free a waiter or, failing that, one that may free somebody who does. */
-  private wakerOf(state: Int32Array, waiter: number): number {
-    const { world, ahead } = this;
-    for (let wanted = 1 << world.semaphoreOf(state, waiter); ;) {
-      for (let other = 0; other < world.count; other++) {
-        if (ahead[other] < 0 || (this.raisedBy(other) & wanted) === 0) continue;
-        if (world.isReady(state, other)) return other;
-        wanted |= 1 << world.semaphoreOf(state, other);
-      }
-    }
-  }
 }

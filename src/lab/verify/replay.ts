@@ -11,6 +11,8 @@ export interface Step {
   readonly action: Action;
   readonly first: number;
   readonly second: number;
+  /** It leaves the process waiting for a semaphore. */
+  readonly blocks: boolean;
   /** The waiters that it frees. */
   readonly freed: readonly number[];
 }
@@ -23,8 +25,9 @@ export function take(world: World, state: Int32Array, process: number): Step {
   const first = facts.get(local, Local.First);
   const waiters = action === Action.V || action === Action.SemInit ? world.waitersOf(state, first) : [];
   world.step(state, process);
+  const blocks = world.semaphoreOf(state, process) >= 0;
   const freed = waiters.filter((other) => world.isReady(state, other));
-  return { process, local, action, first, second: facts.get(local, Local.Second), freed };
+  return { process, local, action, first, second: facts.get(local, Local.Second), blocks, freed };
 }
 
 /** `moves` is the process of each step. */

@@ -17,7 +17,8 @@ enum Thing {
 type Ordering = (word: number) => boolean;
 
 /** The same steps, to the same end, with few switches from one process to another. */
-export function tidy(steps: readonly Step[], isOrdered: Ordering): readonly Step[] {
+export function tidy(given: readonly Step[], isOrdered: Ordering): readonly Step[] {
+  const steps = withLateWaits(given);
   const causes = causesOf(steps, isOrdered);
   const queues: number[][] = [];
   for (let index = steps.length - 1; index >= 0; index--) (queues[steps[index].process] ??= []).push(index);
@@ -41,19 +42,42 @@ export function tidy(steps: readonly Step[], isOrdered: Ordering): readonly Step
       tidied.push(steps[index]);
     }
   }
-  return switchesIn(tidied) <= switchesIn(steps) ? tidied : steps;
+  const [now, before] = [tidied, given].map((list) => switchesIn(list.map(({ process }) => process)));
+  return now <= before ? tidied : given;
 }
 
-/** The last step, and those without which it would not be the same. */
-export function leadingToLast(steps: readonly Step[], isOrdered: Ordering): Step[] {
+/** One step, and those without which it would not be the same. */
+export function leadingTo(last: Step, given: readonly Step[], isOrdered: Ordering): Step[] {
+  const steps = withLateWaits(given);
   const causes = causesOf(steps, isOrdered);
-  const needed = new Set([steps.length - 1]);
-  for (const index of needed) for (const cause of causes[index] ?? []) needed.add(cause);
+  const needed = new Set([steps.indexOf(last)]);
+  for (const index of needed) for (const cause of causes[index]) needed.add(cause);
   return steps.filter((_, index) => needed.has(index));
 }
 
-function switchesIn(steps: readonly Step[]): number {
-  return steps.filter(({ process }, index) => index > 0 && process !== steps[index - 1].process).length;
+/** Puts off each P that blocks until after the V that frees it, where it need not block, or else as long as it can. */
+function withLateWaits(steps: readonly Step[]): Step[] {
+  const result: Step[] = [];
+  let waiting: Step[] = [];
+  const release = (isDue: (wait: Step) => boolean): Step[] => {
+    const due = waiting.filter(isDue);
+    waiting = waiting.filter((wait) => !isDue(wait));
+    return due;
+  };
+  for (const step of steps) {
+    const { action, first, freed } = step;
+    if (action === Action.Kill) result.push(...release(() => true));
+    if (action === Action.SemInit) result.push(...release((wait) => wait.first === first));
+    const [passer] = action === Action.V ? release(({ process }) => freed.includes(process)) : [];
+    if (passer) result.push({ ...step, freed: [] }, { ...passer, blocks: false });
+    else (step.blocks ? waiting : result).push(step);
+  }
+  return [...result, ...waiting];
+}
+
+/** Takes the process of each step. */
+export function switchesIn(schedule: readonly number[]): number {
+  return schedule.filter((process, index) => index > 0 && process !== schedule[index - 1]).length;
 }
 
 /** By step, the earlier ones that it must follow. */

@@ -5,7 +5,7 @@ import { courseOf, replay } from './replay';
 import type { Search } from './search';
 import { Action } from './stage';
 import { Meter, Rows } from './tables';
-import { leadingToLast, tidy } from './tidy';
+import { leadingTo, tidy } from './tidy';
 import type { Course } from './verification';
 import { breachIn, leadAfter, type Watcher } from './watchers';
 
@@ -118,5 +118,5 @@ function trimmed(search: Search, watcher: Watcher, moves: readonly number[]): Co
   const setup = setupWords(search);
   const last = prints[breachIn(watcher, [...setup, ...prints.map(({ first }) => first)]) - setup.length];
   const isOrdered = (word: number): boolean => watcher.weights.has(word);
-  return courseOf(world, tidy(leadingToLast(steps.slice(0, steps.indexOf(last) + 1), isOrdered), isOrdered));
+  return courseOf(world, tidy(leadingTo(last, steps, isOrdered), isOrdered));
 }
