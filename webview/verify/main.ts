@@ -28,6 +28,8 @@ export interface VerificationPage {
   readonly coverage: string;
   readonly remarks: readonly string[];
   readonly outcomes: readonly Outcome[];
+  /** The index of the outcome that is shown whole at first, or −1. */
+  readonly opened: number;
   readonly rest?: string;
   readonly assumptions: readonly string[];
   /** Whether the order of prints was compared; absent if that could change nothing. */
@@ -37,7 +39,7 @@ export interface VerificationPage {
 const MOST_DIFFERENCES = 3;
 
 showPage<VerificationPage>('verification', (data) => {
-  const { heading, tone, coverage, outcomes, rest, assumptions, order } = data;
+  const { heading, tone, coverage, outcomes, opened, rest, assumptions, order } = data;
   const toggle =
     order === undefined ? [] : [actionButton(say(order ? 'verify.ignoreOrder' : 'verify.compareOrder'), 'order')];
   const top = header(heading, ...toggle, actionButton(say('laboratory.again'), 'again'));
@@ -46,7 +48,7 @@ showPage<VerificationPage>('verification', (data) => {
   return [
     top,
     ...remarks(data.remarks),
-    ...outcomes.map((outcome, index) => card(outcome, index, index === 0 && tone !== 'good')),
+    ...outcomes.map((outcome, index) => card(outcome, index, index === opened)),
     rest ? element('p', { class: 'key' }, rest) : '',
     element('h2', {}, say('verify.assumed')),
     element('ul', { class: 'assumptions' }, ...assumptions.map((sentence) => element('li', {}, sentence))),
@@ -82,7 +84,7 @@ function state({ waits, facts, semaphores }: Outcome): HTMLElement {
     { class: 'state' },
     element('h3', {}, say('verify.leadsTo')),
     ...waits.cycles.map(ring),
-    links.length > 0 ? element('ul', { class: 'waits' }, ...links.map(({ text }) => element('li', {}, text))) : '',
+    links.length > 0 ? element('ul', {}, ...links.map(({ text }) => element('li', {}, text))) : '',
     element('dl', {}, ...items),
     element('p', { class: 'values' }, ...values),
   );

@@ -52,7 +52,7 @@ function deed({ pid, source, text, stops }: Row): HTMLElement {
   const link = source
     ? [actionButton(say('verify.line', { line: source.line }), `line${source.disk}`, source.line, 'link'), ' ']
     : [];
-  const box = element('div', { class: `deed ${stops ?? ''}` }, ...link, element('span', {}, text));
+  const box = element('div', { class: `deed ${stops ?? ''}` }, ...link, text);
   box.style.setProperty('--own', colourOf(pid));
   return element('td', {}, box);
 }

@@ -1,5 +1,6 @@
 // What the page of a search is told.
 import type { VerificationPage } from '../../../webview/verify/main';
+import { switchesIn } from '../../lab/verify/tidy';
 import type { Verdict } from '../../lab/verify/verdict';
 import type { Settings } from '../../settings/settings';
 import type { Workload } from '../../workload/workload';
@@ -18,10 +19,16 @@ export function verificationPage(verdict: Verdict, workload: Workload, order: bo
     outcomes: accounts.map(({ ending, facts, ...account }) => {
       const untold = facts.filter(({ isWait }) => !isWait);
       const differences = untold.filter((fact) => !common.some(({ subject }) => subject === fact.subject));
-      return { ...account, steps: ending.schedule.length, facts: untold, differences };
+      return { ...account, steps: ending.schedule.length, facts: untold, differences: differences.toSorted((a, b) => (a.pid ?? 0) - (b.pid ?? 0)) };
     }),
-    rest,
-    assumptions,
-    order: interleaves || order ? order : undefined,
+    opened: openedIn(verdict),
+ rest, assumptions, order: interleaves || order ? order : undefined,
   };
+}
+
+/** The worst outcome or, of a race, the one whose processes interleave most: that is the one which surprises. */
+function openedIn({ tone, accounts }: Verdict): number {
+  if (tone !== 'doubt') return tone === 'bad' ? 0 : -1;
+  const switches = accounts.map(({ ending }) => switchesIn(ending.schedule));
+  return switches.indexOf(Math.max(...switches));
 }

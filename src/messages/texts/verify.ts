@@ -51,8 +51,8 @@ export const verify = {
     'Incompleto: nem todo escalonamento foi tentado',
   ],
   'verify.verdict.race': [
-    'No schedule deadlocks, but the schedule decides among {count} outcomes',
-    'Nenhum escalonamento leva a deadlock, mas ele decide entre {count} resultados',
+    'No deadlock, but {count} possible outcomes',
+    'Nenhum deadlock, mas {count} resultados possíveis',
   ],
   'verify.verdict.input': [
     'It can come to wait for input, and was verified only up to there',
