@@ -32,11 +32,7 @@ const COUNTER = 'program counter / again: INC R4 / PRINT R4 / JPA again';
 describe('a search of every schedule', () => {
   it('gives a shortest schedule with few switches, deadlocks first', async () => {
     const { outcomes } = await search(philosophers(5));
-    const shapes = outcomes.map(({ stop, schedule }) => [
-      stop,
-      schedule.length,
-      switchesIn(schedule),
-    ]);
+    const shapes = outcomes.map(({ stop, schedule }) => [stop, schedule.length, switchesIn(schedule)]);
     assert.deepEqual(shapes, [
       ['deadlock', 10, 5],
       ['done', 30, 4],

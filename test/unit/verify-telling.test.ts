@@ -21,38 +21,52 @@ describe('the verdict of a search', () => {
   it("tells a deadlock in the source's lines and names, and draws its cycle", async () => {
     const { lines, tone } = await told(philosophers(2));
     assert.equal(tone, 'bad');
-    assert.deepEqual([lines[0], ...lines.slice(3, 16)], [
-      'Some schedules deadlock',
-      'Outcome 1: deadlock (steps: 4)',
-      '',
-      '     P2 diner0                      P3 diner1',
-      '  1  P2, line 7: takes fork 0       │',
-      '  2  │                              P3, line 14: takes fork 1',
-      '  3  │                              P3, line 15: waits for fork 0',
-      '  4  P2, line 8: waits for fork 1   │',
-      '',
-      '  ┌─► P2 waits for fork 1, which P3 holds.',
-      '  └── P3 waits for fork 0, which P2 holds.',
-      
-      '',
-      '  --schedule "2 3 3 2"',
-      '',
-    ]);
+    assert.deepEqual(
+      [lines[0], ...lines.slice(3, 16)],
+      [
+        'Some schedules deadlock',
+        'Outcome 1: deadlock (steps: 4)',
+        '',
+        '     P2 diner0                      P3 diner1',
+        '  1  P2, line 7: takes fork 0       │',
+        '  2  │                              P3, line 14: takes fork 1',
+        '  3  │                              P3, line 15: waits for fork 0',
+        '  4  P2, line 8: waits for fork 1   │',
+        '',
+        '  ┌─► P2 waits for fork 1, which P3 holds.',
+        '  └── P3 waits for fork 0, which P2 holds.',
+
+        '',
+        '  --schedule "2 3 3 2"',
+        '',
+      ],
+    );
   });
 
   it('fits eight columns in a narrow terminal', async () => {
     const { lines } = await told(philosophers(8), { partitions: 10 }, {}, 80);
-    assert.deepEqual(lines.filter((line) => line.length > 80 && !line.includes('--schedule')), []);
+    assert.deepEqual(
+      lines.filter((line) => line.length > 80 && !line.includes('--schedule')),
+      [],
+    );
   });
 
   it('says for whom each process waits', async () => {
     assert.deepEqual(await waitsIn('program a / P 0 / V 1 / EXIT / program b / P 1 / V 0 / EXIT'), [
-      ['P1 waits for semaphore 0, which P2 would signal only after its own wait.', 'P2 waits for semaphore 1, which P1 would signal only after its own wait.'],
+      [
+        'P1 waits for semaphore 0, which P2 would signal only after its own wait.',
+        'P2 waits for semaphore 1, which P1 would signal only after its own wait.',
+      ],
       [],
     ]);
     const setup = 'const m = 0 / program setup / SEMINIT m, 1 / EXIT';
-    assert.deepEqual(await waitsIn(`${setup} / program a / P m / P m / V m / EXIT`), [['P2 waits for m, which it holds itself.'], []]);
-    assert.deepEqual(await waitsIn(`${setup} / program a / P m / V 1 / EXIT / program b / P 1 / P m / EXIT`), [['P3 waits for m, which P2 took and did not give back.']]);
+    assert.deepEqual(await waitsIn(`${setup} / program a / P m / P m / V m / EXIT`), [
+      ['P2 waits for m, which it holds itself.'],
+      [],
+    ]);
+    assert.deepEqual(await waitsIn(`${setup} / program a / P m / V 1 / EXIT / program b / P 1 / P m / EXIT`), [
+      ['P3 waits for m, which P2 took and did not give back.'],
+    ]);
     assert.deepEqual(await waitsIn('P 5'), [['P1 waits for semaphore 5, and no V is coming.']]);
   });
 
@@ -60,22 +74,26 @@ describe('the verdict of a search', () => {
     const source = `${VARIABLES} program p / store x, 7 / load R4, x / OPEN READING, 0, x + 1 / GET / OPEN WRITING, 0, 1023 / PUT
       GET 6 / GET CONSOLE / KILL 9 / SEMINIT 2, 3 / V 2 / LM R0, 200 / data x at 100 / word 0`;
     const [{ story }] = (await told(source, { exec: ['p', 'input 5'] })).accounts;
-    assert.deepEqual(story.rows.map(({ step, text }) => `${step} ${text}`), [
-      '2 writes 7 to x',
-      '5 reads 7 from x',
-      '8 reads nothing at disk0[101]',
-      '10 writes nothing',
-      '11 GET fails: no file is open for it',
-      '12 gets the input 5',
-      '13 finds no P9 to kill',
-      '14 sets semaphore 2 to 3',
-      '15 signals semaphore 2',
-      '16 faults: illegal access',
-    ]);
+    assert.deepEqual(
+      story.rows.map(({ step, text }) => `${step} ${text}`),
+      [
+        '2 writes 7 to x',
+        '5 reads 7 from x',
+        '8 reads nothing at disk0[101]',
+        '10 writes nothing',
+        '11 GET fails: no file is open for it',
+        '12 gets the input 5',
+        '13 finds no P9 to kill',
+        '14 sets semaphore 2 to 3',
+        '15 signals semaphore 2',
+        '16 faults: illegal access',
+      ],
+    );
   });
 
   it('names the line that uses a small macro, and the line inside one that is the whole program', async () => {
-    const linesOf = async (source: string) => (await told(source)).accounts[0].story.rows.map((row) => row.source?.line);
+    const linesOf = async (source: string) =>
+      (await told(source)).accounts[0].story.rows.map((row) => row.source?.line);
     assert.deepEqual(await linesOf('macro m / V 0 / end / program p / m / V 1 / V 2 / EXIT'), [5, 6, 7, 8]);
     assert.deepEqual(await linesOf('macro m / V 0 / EXIT / end / program p / m'), [2, 3]);
   });
@@ -94,7 +112,10 @@ describe('the verdict of a search', () => {
 
   it('suggests a setup if a P can come before its SEMINIT', async () => {
     const source = (name: string) => `program ${name} / SEMINIT 0, 1 / EXIT / program p / P 0 / EXIT`;
-    assert.match((await told(source('init'))).text, /P2 can run P on semaphore 0 before P1 has run its SEMINIT.*--setup/);
+    assert.match(
+      (await told(source('init'))).text,
+      /P2 can run P on semaphore 0 before P1 has run its SEMINIT.*--setup/,
+    );
     assert.deepEqual((await told(source('setup'))).remarks, []);
   });
 
@@ -104,7 +125,10 @@ describe('the verdict of a search', () => {
     assert.doesNotMatch(cut.text, /No schedule|was covered/);
     assert.match((await told('GET CONSOLE / P 0')).headline, /verified only up to there/);
     assert.match((await told('EXIT', { exec: ['0 0', '0 900'] })).headline, /does not load/);
-    assert.match((await told(philosophers(3, { ordered: true }))).text, /^No schedule deadlocks.*not how they interleave: --order/);
+    assert.match(
+      (await told(philosophers(3, { ordered: true }))).text,
+      /^No schedule deadlocks.*not how they interleave: --order/,
+    );
     assert.match((await told(philosophers(3, { forEver: true }))).text, /prints were not compared/);
   });
 });

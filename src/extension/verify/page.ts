@@ -19,10 +19,17 @@ export function verificationPage(verdict: Verdict, workload: Workload, order: bo
     outcomes: accounts.map(({ ending, facts, ...account }) => {
       const untold = facts.filter(({ isWait }) => !isWait);
       const differences = untold.filter((fact) => !common.some(({ subject }) => subject === fact.subject));
-      return { ...account, steps: ending.schedule.length, facts: untold, differences: differences.toSorted((a, b) => (a.pid ?? 0) - (b.pid ?? 0)) };
+      return {
+        ...account,
+        steps: ending.schedule.length,
+        facts: untold,
+        differences: differences.toSorted((a, b) => (a.pid ?? 0) - (b.pid ?? 0)),
+      };
     }),
     opened: openedIn(verdict),
- rest, assumptions, order: interleaves || order ? order : undefined,
+    rest,
+    assumptions,
+    order: interleaves || order ? order : undefined,
   };
 }
 

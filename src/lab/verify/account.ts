@@ -52,7 +52,9 @@ export function accountOf(ending: Ending, telling: Telling): Account {
   const { world, names, mostRows } = telling;
   const played = play(world, names, ending.schedule, mostRows);
   const used = new Set(played.steps.flatMap(({ action, first }) => (action >= Action.SemInit ? first : [])));
-  const units = times(SEMAPHORES, (unit) => unit).filter((unit) => used.has(unit) && !ending.deadlock.some(({ semaphore }) => semaphore === unit));
+  const units = times(SEMAPHORES, (unit) => unit).filter(
+    (unit) => used.has(unit) && !ending.deadlock.some(({ semaphore }) => semaphore === unit),
+  );
   const isSilentLoop = ending.stop === 'endless' && !ending.loopers.some(({ prints }) => prints);
   const isPlain =
     ending.stop !== 'input' && !isSilentLoop && !ending.processes.some(({ end }) => end === 'load-failed');
