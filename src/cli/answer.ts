@@ -17,7 +17,8 @@ export interface AnswerFlags {
   readonly csv?: boolean;
 }
 
-export function checkAnswerFlags(flags: AnswerFlags, { images }: Workload): void {
+export function checkAnswerFlags(flags: AnswerFlags & { readonly save?: string }, { images }: Workload): void {
+  if (images[0].table && flags.save !== undefined) throw new UserError(say('setting.notForTables', { name: '--save' }));
   const given = (['explain', 'markdown', 'csv', 'json'] as const).filter((key) => flags[key]).map(flagOf);
   if (given.length > 1) throw new UserError(say('cli.oneForm', { first: given[0], second: given[1] }));
   if (given.length > 0 && !flags.json && !images[0].table)

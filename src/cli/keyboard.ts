@@ -36,22 +36,19 @@ export async function readPipedLines(): Promise<string[]> {
 export async function needsLines({ exec, all }: MachineFlags, [{ table }]: readonly Input[]): Promise<boolean> {
   if (table) return false;
   if (!exec && !all) return true;
-  if (await hasPipedLines()) process.stderr.write(`${say('cli.pipeIgnored', { flag: exec ? '--exec' : '--all' })}\n`);
+  await ifPiped(() => process.stderr.write(`${say('cli.pipeIgnored', { flag: exec ? '--exec' : '--all' })}\n`));
   return false;
 }
 
-/** It never waits for the end of a pipe, which may not come. */
-async function hasPipedLines(): Promise<boolean> {
+/** Calls `warn` once, now or later, if lines come down standard input. It never waits for an end, which may not come. */
+async function ifPiped(warn: () => void): Promise<void> {
   const input = fstatSync(0);
-  if (input.isFile()) return input.size > 0;
   // To look into a shell's pipe is to empty it, and it may feed a loop around this command.
-  if (input.isFIFO() && process.platform !== 'win32') return true;
-  if (process.stdin.isTTY || !(process.stdin instanceof Socket)) return false;
-  let seen = false;
-  process.stdin.on('data', () => (seen = true)).on('error', () => undefined);
-  await Promise.race([finished(process.stdin).catch(() => undefined), sleep(LOOK_MILLISECONDS)]);
-  process.stdin.destroy();
-  return seen;
+  if (input.isFile() ? input.size > 0 : input.isFIFO() && process.platform !== 'win32') return warn();
+  if (process.stdin.isTTY || !(process.stdin instanceof Socket)) return;
+  const ended = finished(process.stdin.once('data', warn)).catch(() => undefined);
+  await Promise.race([ended, sleep(LOOK_MILLISECONDS)]);
+  process.stdin.unref();
 }
 
 /**

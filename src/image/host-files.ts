@@ -94,6 +94,15 @@ export function isSameFile(first: string, second: string): boolean {
   return a.dev === b.dev && a.ino === b.ino;
 }
 
+/** Whether it holds a picture, a trace or a JUnit file, as SOPA writes them. */
+export function isOutputFile(path: string): boolean {
+  try {
+    return OUTPUT_START.test(decodeText(readStart(path, SNIFFED_BYTES)));
+  } catch {
+    return false;
+  }
+}
+
 export interface OutputGuard {
   /** The files that this command reads. */
   readonly inputs?: readonly string[];

@@ -111,7 +111,7 @@ describe('the commands of the laboratory', function () {
     [['test', 'convoy.sopa.json', '--submissions', '*.dsk'], /^No file matches \*\.dsk/],
     [
       ['test', 'convoy.disk'],
-      /^convoy\.disk is a program, not a scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/,
+      /^convoy\.disk is no scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/,
     ],
     [['convoy.disk', '--exec', '0 0'], /Try: sopa run convoy\.disk\n$/],
     [['convoy.sopa.json'], /Try: sopa test convoy\.sopa\.json\n$/],

@@ -90,6 +90,7 @@ describe('a class', () => {
     const folder = scratchFolder({
       '.DS_Store': '',
       'README.txt': 'Class A',
+      'marks.xml': junitXml([]),
       'ana/work/a.disk': IMAGE,
       'ana/work/._a.disk': '',
       'ana/report.pdf': '',
@@ -117,9 +118,10 @@ describe('a class', () => {
       'gil: the folder holds only readme.txt',
       'hugo.txt',
       'ivo: the folder is empty, or holds only hidden files',
+      'marks.xml (aside): it is not the kind of file that the scenario runs',
       'README.txt (aside): it is a read-me',
     ]);
-    const students = ['ana', 'bia', 'caio', 'davi', 'eva', 'fabio.zip', 'gil', 'hugo.txt', 'ivo', 'README.txt'];
+    const students = ['ana', 'bia', 'caio', 'davi', 'eva', 'fabio.zip', 'gil', 'hugo.txt', 'ivo', 'marks.xml', 'README.txt'];
     assert.deepEqual(roll(folder, ...students), roll(folder, '.'));
   });
 

@@ -127,6 +127,7 @@ describe('grading', () => {
     'a.disk': PROGRAM,
     'exit.disk': `I N T 32\n${MARK}`,
     'fault.disk': `L M 0 200\n${MARK}`,
+    'unopened.disk': `L C 0 5\nI N T 36\nI N T 32\n${MARK}`,
     'stuck.disk': `I N T 43\n${MARK}`,
     'count.disk': ['L C 1 40', 'I N C 0', 'I N T 46', 'C P 0 1', 'J P L 1', 'I N T 32', MARK].join('\n'),
   });
@@ -179,6 +180,7 @@ describe('grading', () => {
   it('fails a run that does not finish, unless that is expected, and says why it stopped', async () => {
     assert.deepEqual(await failuresOf({ ticks: 35 }), ['expect.stop: done | tick-limit']);
     assert.deepEqual(await failuresOf({ ticks: 35, expect: { stop: 'tick-limit' } }), []);
+    assert.match((await verdictOn({ expect: { prints: [1] } }, 'unopened.disk')).notes[0], /GET.*descriptor 5/);
     assert.match((await verdictOn({}, 'stuck.disk')).notes.join('\n'), /P1 waits for semaphore 0/);
     assert.match(
       (await verdictOn({ expect: { end: 'exit' } }, 'fault.disk')).notes[0],

@@ -150,7 +150,7 @@ describe('a scenario on a job table', () => {
 
   it("marks a student's own figures, and no empty cell", async () => {
     assert.deepEqual(await table({ answers: { completion: 'mine' } }), [
-      'expect.answers.completion: A: 3; C: 8.5 | A: 4; C: nothing',
+      'expect.answers.completion: A: 3; C: a number | A: 4; C: nothing',
     ]);
   });
 

@@ -14,7 +14,7 @@ import { root } from '../support/project';
 const CLI = join(root, 'dist', 'cli.js');
 const GREETER = ['// Greeter', 'L M 0 3', 'I N T 46', EXIT, 'O K 33 33', MARK];
 const WRITER = [...systemCall(34, 1, 1, 100), ...systemCall(37, 3, 9), 'I N T 46', 'J P A 7', MARK];
-const MIXED = filesAt({ 0: ['I N T 43', MARK], 10: [...systemCall(36, 0), MARK], 20: ['L M 0 200', MARK], 30: WRITER });
+const MIXED = filesAt({ 0: ['I N T 43', MARK], 10: [...systemCall(36, 0), MARK], 20: ['L M 0 200', MARK], 30: WRITER, 50: [...systemCall(36, 5), EXIT, MARK] });
 const ENGLISH = { ...process.env, LC_ALL: 'en_US.UTF-8' };
 
 describe('sopa run', () => {
@@ -85,6 +85,7 @@ describe('sopa run', () => {
     ['--exec "0 10"', /a process reads the console/],
     ['--exec "0 20"', /SOPA: P1 ended at its address 0 \(mixed.disk:21, .*illegal access/],
     ['--exec "0 30" --ticks 100', /Stopped after 100 ticks with work left/],
+    ['--exec "0 50"', /SOPA: .*GET.*descriptor 5/],
     ['--exec "7 0"', /SOPA: The line "7 0" was refused/],
   ];
   for (const [flags, explanation] of endings) {

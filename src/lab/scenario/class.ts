@@ -1,10 +1,10 @@
 // What a class handed in. Every entry is a submission, or has a reason why it is none.
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
-import { onHost, statusOf } from '../../image/host-files';
+import { isOutputFile, onHost, statusOf } from '../../image/host-files';
 import { messageOf, plain } from '../../messages/errors';
 import { say } from '../../messages/say';
-import { isClutter, isFolder, namesIn } from './find';
+import { isClutter, isFolder, isScenarioName, namesIn } from './find';
 import { isProse, type Wanted } from './wanted';
 
 const ARCHIVE = /\.(zip|rar|7z|tar|t?gz|bz2|xz)$/i;
@@ -22,7 +22,7 @@ export interface Entry {
 /** A folder stands for the entries in it. A file that is named is graded whatever its name, if it is no archive. */
 export function entriesOf(paths: readonly string[], wanted: Wanted): Entry[] {
   const entries = paths.flatMap((path) => {
-    if (!isFolder(path)) return ARCHIVE.test(path) || READ_ME.test(basename(path)) ? fileEntry(path, wanted) : { path };
+    if (!isFolder(path)) return ARCHIVE.test(path) || isPaperwork(path) ? fileEntry(path, wanted) : { path };
     // Several folders are most likely the students' own, as a pattern gives them.
     return paths.length > 1 ? studentEntries(path, wanted) : contentsOf(path, wanted, true);
   });
@@ -82,8 +82,14 @@ function nothingIn(path: string, found: readonly Entry[]): Entry {
 function fileEntry(path: string, wanted: Wanted): Entry {
   if (!statusOf(path)?.isFile()) return { path, reason: say('class.notFile') };
   if (ARCHIVE.test(path)) return { path, reason: say('class.archive') };
-  if (READ_ME.test(basename(path))) return { path, reason: say('class.readMe'), aside: true };
+  if (isPaperwork(path) && !wanted.byContent(path))
+    return { path, reason: say(READ_ME.test(basename(path)) ? 'class.readMe' : 'class.notSubmission'), aside: true };
   return wanted.byName(path) || wanted.byContent(path) ? { path } : { path, reason: say('class.notSubmission') };
+}
+
+/** A read-me, a scenario, or the marks of an earlier grading. */
+function isPaperwork(path: string): boolean {
+  return READ_ME.test(basename(path)) || isScenarioName(path) || (/\.xml$/i.test(path) && isOutputFile(path));
 }
 
 function leadsBack(link: string, folder: string): boolean {

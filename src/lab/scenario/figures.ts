@@ -69,8 +69,11 @@ function* checkAnswers(expected: NonNullable<Expectation['answers']>, jobs: read
     const wrong = jobs.flatMap(({ name, columns, [figure]: right }) => {
       const cell = Object.entries(columns).find(([key]) => key.toLowerCase() === heading)?.[1] ?? '';
       const answer = String(cell).trim();
-      const isRight = answer !== '' && Number(answer.replace(',', '.')) === Number(right?.toFixed(2));
-      return isRight ? [] : [[right, answer || say('lab.nothing')].map((value) => plain(`${name}: ${value}`))];
+      const number = answer === '' ? NaN : Number(answer.replace(',', '.'));
+      if (number === Number(right?.toFixed(2))) return [];
+      // A student who runs the test before trying is not given the answer.
+      const want = Number.isNaN(number) ? say('scenario.be.number') : right;
+      return [[want, answer || say('lab.nothing')].map((value) => plain(`${name}: ${value}`))];
     });
     const [want, got] = [0, 1].map((side) => wrong.map((pair) => pair[side]).join('; '));
     if (wrong.length > 0) yield { path: ['answers', figure], want, got };

@@ -1,8 +1,9 @@
 // Tries a case in one timed run, or in one for each seed.
-import { disksOf, messagesOf, printsOf, processesOf } from '../../engine/report';
+import { disksOf, printsOf, processesOf } from '../../engine/report';
 import type { Run } from '../../engine/run';
 import { explainDeadlock, semaphoreWaits } from '../../engine/standstill';
 import { say } from '../../messages/say';
+import { transcriptOf } from '../../trace/transcript';
 import type { Workload } from '../../workload/workload';
 import { printsByProcess } from '../outcome';
 import { checkStarted, Runner, varied } from '../runner';
@@ -61,6 +62,11 @@ function notesOn(run: Run): string[] {
     ...(stop === 'input' ? [say('judge.input')] : []),
     ...(stop === 'deadlock' ? explainDeadlock(semaphoreWaits(simulation.machine.kernel), info.semaphores) : []),
     ...(trace.fullAt === null ? [] : [say('trace.full', { tick: trace.fullAt })]),
-    ...firstOf(messagesOf(run), ({ text }) => text),
+    ...firstOf(kernelLines(run)),
   ];
+}
+
+/** Its messages, and the system calls that failed. */
+function* kernelLines({ trace, simulation }: Run): Generator<string> {
+  for (const { source, text } of transcriptOf(trace, simulation)) if (source === 'kernel') yield text;
 }

@@ -22,11 +22,11 @@ export function neverSeen([index, wanted]: [number, Expectation], got: string): 
   return { path: ['sometimes', index], want: say('judge.sometimes', { expectation: JSON.stringify(wanted) }), got };
 }
 
-export function firstOf<Item>(items: Iterable<Item>, show: (item: Item) => string = String): string[] {
+export function firstOf(all: Iterable<string>): string[] {
   const lines: string[] = [];
-  for (const item of items) {
+  for (const line of all) {
     if (lines.length === MOST_NOTES) return [...lines, '…'];
-    lines.push(show(item));
+    lines.push(line);
   }
   return lines;
 }

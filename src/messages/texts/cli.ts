@@ -2,8 +2,8 @@ import type { Texts } from '../texts';
 
 export const cli = {
   'cli.about': [
-    'Simulates the Má-Quina and its operating system. Try: sopa run first.disk --exec "0 0"',
-    'Simula a Má-Quina e o seu sistema operacional. Experimente: sopa run first.disk --exec "0 0"',
+    'Simulates the Má-Quina and its operating system. Try: sopa run first.disk --all',
+    'Simula a Má-Quina e o seu sistema operacional. Experimente: sopa run first.disk --all',
   ],
   'cli.version': ['Show the version.', 'Mostra a versão.'],
   'cli.help': ['Show help.', 'Mostra a ajuda.'],

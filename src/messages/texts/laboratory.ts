@@ -19,8 +19,8 @@ export const laboratory = {
   'lab.someWords': ['{words} ({count} words)', '{words} ({count} palavras)'],
 
   'compare.about': [
-    'Run one workload under several policies or slices.',
-    'Executa uma carga sob várias políticas ou fatias de tempo.',
+    'Run one workload under several policies, quanta or slices.',
+    'Executa uma carga sob várias políticas, quanta ou fatias de tempo.',
   ],
   'compare.policy': [
     'The policies, with commas between them: .js files, or {choices}. By default those that apply; with several slices or quanta, rr.',

@@ -7,8 +7,8 @@ export const scenarios = {
     'Arquivos de cenário (*.sopa.json), ou pastas com eles. Por padrão, a pasta atual.',
   ],
   'test.image': [
-    "Test this image in place of the scenario's. Given twice: disk 0, then disk 1.",
-    'Testa esta imagem no lugar da do cenário. Dada duas vezes: disco 0 e depois disco 1.',
+    "Test this file in place of the scenario's. Given twice: disk 0, then disk 1.",
+    'Testa este arquivo no lugar do arquivo do cenário. Dado duas vezes: disco 0 e depois disco 1.',
   ],
   'test.submissions': [
     'Grade each of these files in turn. A folder stands for a class: each entry gets a mark, or a reason.',
@@ -30,8 +30,8 @@ export const scenarios = {
   'test.noScenarios': ['There is no *.sopa.json file in {path}.', 'Não há nenhum arquivo *.sopa.json em {path}.'],
   'test.noSubmissions': ['There is no submission in {path}.', 'Não há nenhuma entrega em {path}.'],
   'test.isProgram': [
-    '{path} is a program, not a scenario. To run it: sopa run {path}. To test it: sopa test SCENARIO --image {path}.',
-    '{path} é um programa, não um cenário. Para executá-lo: sopa run {path}. Para testá-lo: sopa test CENÁRIO --image {path}.',
+    '{path} is no scenario. To run it: sopa run {path}. To test it: sopa test SCENARIO --image {path}.',
+    '{path} não é um cenário. Para executá-lo: sopa run {path}. Para testá-lo: sopa test CENÁRIO --image {path}.',
   ],
   'test.aside': ['Beside the submissions, and not graded:', 'Ao lado das entregas, e não corrigidos:'],
   'test.status.passed': ['pass', 'passou'],
