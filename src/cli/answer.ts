@@ -26,7 +26,7 @@ export function checkAnswerFlags(flags: AnswerFlags & { readonly save?: string }
 }
 
 /** In pieces, since a long table has many decisions. */
-export function* answerOf(run: Run, { explain, markdown, csv }: AnswerFlags): Generator<string> {
+export function* answerOf(run: Run, { explain, markdown, csv }: AnswerFlags): Generator<string, void, void> {
   const figures = figuresOf(run);
   if (markdown || csv) return yield `${(csv ? asCsv : asMarkdown)(figures).trimEnd()}\n`;
   yield `${plain(run.info.title)}: ${settingsText(run.info)}\n\n`;

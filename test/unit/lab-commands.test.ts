@@ -109,10 +109,7 @@ describe('the commands of the laboratory', function () {
     [['test', 'convoy.sopa.json', '--junit', 'fibonacci.disk'], /would write over/],
     [['compare', ...CONVOY, '--svg', 'fibonacci.disk'], /would write over/],
     [['test', 'convoy.sopa.json', '--submissions', '*.dsk'], /^No file matches \*\.dsk/],
-    [
-      ['test', 'convoy.disk'],
-      /^convoy\.disk is no scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/,
-    ],
+    [['test', 'convoy.disk'], /^convoy\.disk is no scenario\. To run it: sopa run convoy\.disk\.[^\n]*\n$/],
     [['convoy.disk', '--exec', '0 0'], /Try: sopa run convoy\.disk\n$/],
     [['convoy.sopa.json'], /Try: sopa test convoy\.sopa\.json\n$/],
   ];

@@ -121,7 +121,19 @@ describe('a class', () => {
       'marks.xml (aside): it is not the kind of file that the scenario runs',
       'README.txt (aside): it is a read-me',
     ]);
-    const students = ['ana', 'bia', 'caio', 'davi', 'eva', 'fabio.zip', 'gil', 'hugo.txt', 'ivo', 'marks.xml', 'README.txt'];
+    const students = [
+      'ana',
+      'bia',
+      'caio',
+      'davi',
+      'eva',
+      'fabio.zip',
+      'gil',
+      'hugo.txt',
+      'ivo',
+      'marks.xml',
+      'README.txt',
+    ];
     assert.deepEqual(roll(folder, ...students), roll(folder, '.'));
   });
 

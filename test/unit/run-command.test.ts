@@ -14,7 +14,13 @@ import { root } from '../support/project';
 const CLI = join(root, 'dist', 'cli.js');
 const GREETER = ['// Greeter', 'L M 0 3', 'I N T 46', EXIT, 'O K 33 33', MARK];
 const WRITER = [...systemCall(34, 1, 1, 100), ...systemCall(37, 3, 9), 'I N T 46', 'J P A 7', MARK];
-const MIXED = filesAt({ 0: ['I N T 43', MARK], 10: [...systemCall(36, 0), MARK], 20: ['L M 0 200', MARK], 30: WRITER, 50: [...systemCall(36, 5), EXIT, MARK] });
+const MIXED = filesAt({
+  0: ['I N T 43', MARK],
+  10: [...systemCall(36, 0), MARK],
+  20: ['L M 0 200', MARK],
+  30: WRITER,
+  50: [...systemCall(36, 5), EXIT, MARK],
+});
 const ENGLISH = { ...process.env, LC_ALL: 'en_US.UTF-8' };
 
 describe('sopa run', () => {
@@ -150,7 +156,7 @@ describe('sopa run', () => {
   });
 
   const mistakes: [string, RegExp][] = [
-    ['', /The argument "image" is missing/],
+    ['', /The argument "file" is missing/],
     ['absent.disk', /absent.disk/],
     ['saved', /saved.*folder/],
     ['broken.disk --json', /^broken.disk:1:\d+: error: .*\nbroken.disk:2:\d+: error: /],

@@ -57,7 +57,7 @@ function studentEntries(folder: string, wanted: Wanted): Entry[] {
   const found = contentsOf(folder, wanted);
   if (!found.some(isGraded)) return found[0]?.path === folder ? found : [nothingIn(folder, found)];
   const own = found.filter(({ path }) => relative(folder, dirname(path)) === '');
-  const hasProgram = own.some((entry) => isGraded(entry) && wanted.byContent(entry.path));
+  const hasProgram = found.some((entry) => isGraded(entry) && !isProse(entry.path));
   const isNamesake = ({ path }: Entry): boolean => wanted.names.includes(basename(path).toLowerCase());
   const hasNamesake = own.some(isNamesake);
   const isAside = (entry: Entry): boolean => {

@@ -10,7 +10,7 @@ import type { Path } from './source';
 
 const JOB_FIGURES = ['pid', 'arrival', 'burst', 'completion', ...TIMES] as const;
 
-export function* checkFigures(run: Run, expected: Expectation): Generator<Mismatch> {
+export function* checkFigures(run: Run, expected: Expectation): Generator<Mismatch, void, void> {
   const { processes = {}, average, switches, jobs, answers } = expected;
   // An average is held against what `sopa run` shows.
   const decimals = run.info.table ? 2 : 1;

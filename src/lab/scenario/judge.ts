@@ -78,7 +78,7 @@ function* checkWords(
   written: readonly Word[],
   got: readonly number[] | null,
   show = showWord,
-): Generator<Mismatch> {
+): Generator<Mismatch, void, void> {
   const want = written.map(valueOf);
   if (!got) return yield { path, want: showWords(want, { show }), got: say('judge.unknown') };
   const differs = want.findIndex((word, at) => word !== got[at]);
