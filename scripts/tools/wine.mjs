@@ -53,7 +53,8 @@ require.extensions['.ts'] = (module, path) => {
 }
 
 /**
- * Runs the test files, given from the project's root, against what has been built. Throws if any fails.
+ * Runs the test files, given from the project's root, against what has been built. Throws if any fails. A test may be
+ * skipped here even in CI, since one that needs Linux has run there.
  * @param {string[]} files
  * @param {{ grep?: string }} options
  */
@@ -63,7 +64,7 @@ export async function testUnderWine(files, { grep } = {}) {
   const folder = fs.mkdtempSync(join(tmpdir(), 'sopa-wine-'));
   const log = join(folder, 'log.txt');
   const wineVariables = { WINEARCH: 'win64', WINEDEBUG: '-all', WINEDLLOVERRIDES: 'mscoree=;mshtml=' };
-  const env = { ...process.env, ...wineVariables, WINEPREFIX: join(folder, 'prefix'), LANG: 'C.UTF-8', SOPA_WINE: '1' };
+  const env = { ...process.env, ...wineVariables, WINEPREFIX: join(folder, 'prefix'), LANG: 'C.UTF-8' };
   // Windows' Node can use a file of the host, but not one of its pipes.
   const output = fs.openSync(log, 'a');
   /** @type {(program: string, ...args: string[]) => boolean} */

@@ -150,29 +150,28 @@ describe('a class', () => {
     assert.deepEqual(graded({ disks: ['jobs.csv'], policy: 'p.js' }), ['ana/p.js', 'bia/mine.mjs']);
   });
 
-  // Windows and macOS have no such names, and Windows lets few users make links.
-  if (process.platform === 'linux') {
-    it('takes links and Latin-1 names', () => {
-      const folder = scratchFolder({ 'elsewhere/a.disk': IMAGE, 'class/é.disk': IMAGE });
-      const latin = (path: string): Buffer => Buffer.from(join(folder, 'class', path), 'latin1');
-      mkdirSync(latin('joão'));
-      writeFileSync(latin('joão/lição.disk'), IMAGE);
-      writeFileSync(latin('é.disk'), IMAGE);
-      for (const [name, target] of Object.entries({ ana: '../elsewhere', bia: 'nowhere', caio: '..' }))
-        symlinkSync(target, join(folder, 'class', name));
-      assert.deepEqual(roll(folder, 'class'), [
-        'class/ana/a.disk',
-        'class/bia: it is missing, a broken link, or no plain file',
-        'class/caio: it is a link to a folder that is not searched',
-        'class/é.disk',
-        'class/é.disk (Latin-1): another entry has this name in UTF-8; rename one',
-        'class/joão/lição.disk',
-      ]);
-      // The second is what a shell's own expansion comes to.
-      for (const path of ['joão/lição.disk', 'jo\ufffdo/li\ufffd\ufffdo.disk'])
-        assert.equal(readInput(join(folder, 'class', path)).text, IMAGE);
-    });
-  }
+  it('takes links and Latin-1 names', function () {
+    // Windows and macOS have no such names, and Windows lets few users make links.
+    if (process.platform !== 'linux') this.skip();
+    const folder = scratchFolder({ 'elsewhere/a.disk': IMAGE, 'class/é.disk': IMAGE });
+    const latin = (path: string): Buffer => Buffer.from(join(folder, 'class', path), 'latin1');
+    mkdirSync(latin('joão'));
+    writeFileSync(latin('joão/lição.disk'), IMAGE);
+    writeFileSync(latin('é.disk'), IMAGE);
+    for (const [name, target] of Object.entries({ ana: '../elsewhere', bia: 'nowhere', caio: '..' }))
+      symlinkSync(target, join(folder, 'class', name));
+    assert.deepEqual(roll(folder, 'class'), [
+      'class/ana/a.disk',
+      'class/bia: it is missing, a broken link, or no plain file',
+      'class/caio: it is a link to a folder that is not searched',
+      'class/é.disk',
+      'class/é.disk (Latin-1): another entry has this name in UTF-8; rename one',
+      'class/joão/lição.disk',
+    ]);
+    // The second is what a shell's own expansion comes to.
+    for (const path of ['joão/lição.disk', 'jo\ufffdo/li\ufffd\ufffdo.disk'])
+      assert.equal(readInput(join(folder, 'class', path)).text, IMAGE);
+  });
 });
 
 describe('a JUnit file', () => {
