@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { reportOf } from '../../src/engine/report';
 import { runInline } from '../../src/engine/run';
@@ -8,6 +9,7 @@ import { workloadOn } from '../../src/workload/read';
 import { scratchFolder } from '../support/files';
 import { IO_HEAVY } from '../support/loads';
 import { imageOf, runToEnd, workerFile } from '../support/machine';
+import { root } from '../support/project';
 import { assertSameRun } from '../support/properties';
 import { advanceTo } from '../support/rewinding';
 import { solve, tableOf } from '../support/tables';
@@ -151,6 +153,12 @@ describe("a user's policy", () => {
         error instanceof UserError && /mine\.js:2:1: error: .*for ever/.test(error.message);
       await assert.rejects(runToEnd(workload, { engine, workerFile }), isRight);
     }
+  });
+
+  it("works as the manual's examples have it", () => {
+    const page = readFileSync(join(root, 'docs', 'policies.md'), 'utf8');
+    const charts = [...page.matchAll(/```js\s([^]*?)```/g)].map(([, text]) => solve(['A,0,4', 'B,0,3'], { policy: fileWith(text) }));
+    assert.deepEqual(charts, ['A 0-1 B 1-3 A 3-5 B 5-6 A 6-7', 'A 0-1 B 1-2 A 2-4 B 4-6 A 6-7']);
   });
 
   it('is not even read where code is not allowed', () => {
