@@ -82,4 +82,3 @@ function checkForImages(settings: Settings, spell: (key: string) => string): voi
   if (settings.slice !== SETTINGS.slice.default)
     throw new UserError(say('setting.quantumAndSlice', { quantum: spell('quantum'), name: spell('slice') }));
 }
-

@@ -157,7 +157,9 @@ describe("a user's policy", () => {
 
   it("works as the manual's examples have it", () => {
     const page = readFileSync(join(root, 'docs', 'policies.md'), 'utf8');
-    const charts = [...page.matchAll(/```js\s([^]*?)```/g)].map(([, text]) => solve(['A,0,4', 'B,0,3'], { policy: fileWith(text) }));
+    const charts = [...page.matchAll(/```js\s([^]*?)```/g)].map(([, text]) =>
+      solve(['A,0,4', 'B,0,3'], { policy: fileWith(text) }),
+    );
     assert.deepEqual(charts, ['A 0-1 B 1-3 A 3-5 B 5-6 A 6-7', 'A 0-1 B 1-2 A 2-4 B 4-6 A 6-7']);
   });
 
