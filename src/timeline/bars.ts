@@ -2,24 +2,15 @@ import { say } from '../messages/say';
 import { Kind } from '../trace/records';
 import { End, State } from '../trace/vocabulary';
 import { endText, stateText } from '../trace/wording';
-import { colourOf, inkOf, PALETTE } from './colours';
+import { colourOf, inkOf } from './colours';
+import { drawCrowds } from './crowds';
 import { FONTS, type Frame, type Row } from './frame';
-import {
-  drawBar,
-  drawEnd,
-  drawHatch,
-  drawIdle,
-  drawOperation,
-  drawShare,
-  drawState,
-  drawValue,
-  OPEN_TINT,
-  READY_TINT,
-} from './glyphs';
+import { drawBar, drawEnd, drawHatch, drawIdle, drawOperation, drawState, drawValue } from './glyphs';
 import { NONE } from './lists';
 import { endingOf, heldIn } from './now';
-import { crowdsIn, isBusy, spansIn, type Crowd, type Piece } from './pieces';
-import type { Rectangle, Style } from './scene';
+import { crowdsIn, isBusy, spansIn, type Piece } from './pieces';
+import { isDevice } from './run-index';
+import type { Rectangle } from './scene';
 import type { Span } from './track';
 import { figure, fullName, laneName, operationName, shortName, stateNames, timeText } from './words';
 
@@ -33,9 +24,8 @@ function piecesOf(frame: Frame, { lane }: Row, coarseness: number): Piece[] {
   const { first, end } = frame;
   const track = frame.index.trackOf(lane);
   const records = track.countBeforeTick(end) - track.countBeforeTick(first);
-  const fits =
-    records * PIXELS_A_RECORD * coarseness <= (end - first) * frame.pixelsPerTick ||
-    records < (frame.index.info.table ? 128 : 32);
+  const few = frame.index.info.table && isDevice(lane) ? 128 : 32;
+  const fits = records < few || records * PIXELS_A_RECORD * coarseness <= (end - first) * frame.pixelsPerTick;
   if (fits) return spansIn(track, first, end);
   // A sum must not run on under the name of the process's end.
   const ending = lane.type === 'process' ? endingOf(frame.index, lane.number) : NONE;
@@ -48,8 +38,7 @@ export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
   const { scene } = frame;
   const { lane } = row;
   const pieces = piecesOf(frame, row, coarseness);
-  const isDevice = lane.type === 'cpu' || lane.type === 'disk';
-  if (isDevice) drawIdle(scene, frame.area(row, frame.first, frame.end), frame.theme);
+  if (isDevice(lane)) drawIdle(scene, frame.area(row, frame.first, frame.end), frame.theme);
   drawCrowds(
     frame,
     row,
@@ -58,7 +47,7 @@ export function drawLane(frame: Frame, row: Row, coarseness = 1): Piece[] {
   const labels: (() => void)[] = [];
   for (const piece of pieces) {
     const area = frame.area(row, piece.from, piece.to);
-    if (area.width === 0 || (!isDevice && !isBusy(piece))) continue;
+    if (area.width === 0 || (!isDevice(lane) && !isBusy(piece))) continue;
     if ('shares' in piece) {
       scene.region(area, { type: 'crowd', lane, from: piece.from, to: piece.to });
       continue;
@@ -139,36 +128,6 @@ function drawHolds(frame: Frame, row: Row): void {
   }
 }
 
-/** For each class of a lane's track. */
-function stylesOf({ theme }: Frame, { lane }: Row): Style[] {
-  const shade = (opacity: number): Style => ({ fill: theme.text, opacity });
-  if (lane.type === 'semaphore') return [shade(OPEN_TINT)];
-  if (lane.type !== 'process') return PALETTE.map((fill) => ({ fill }));
-  const fill = colourOf(lane.number);
-  return [{ fill }, { fill, opacity: READY_TINT }, shade(0.08)];
-}
-
-/** Stacks each class's share from the bottom up, in whole pixels, and joins neighbours that come out equal. */
-function drawCrowds(frame: Frame, row: Row, crowds: readonly Crowd[]): void {
-  const edges = crowds.map(({ from, to }) => [Math.round(frame.x(from)), Math.round(frame.x(to))]);
-  const stacked = crowds.map(() => 0);
-  // Any use at all shows as one pixel.
-  const pixels = (share: number): number => (share === 0 ? 0 : Math.max(1, Math.round(share * row.height)));
-  for (const [slot, style] of stylesOf(frame, row).entries()) {
-    if (crowds.every(({ shares }) => shares[slot] === 0)) continue;
-    const boxes: { x: number; y: number; width: number; height: number }[] = [];
-    crowds.forEach(({ shares }, at) => {
-      const [base, top] = [pixels(stacked[at]), pixels((stacked[at] += shares[slot]))];
-      const [x, right] = edges[at];
-      if (top === base || right === x) return;
-      const [y, height, last] = [row.y + row.height - top, top - base, boxes.at(-1)];
-      if (last?.y === y && last.height === height && last.x + last.width === x) last.width += right - x;
-      else boxes.push({ x, y, width: right - x, height });
-    });
-    for (const box of boxes) drawShare(frame.scene, box, style);
-  }
-}
-
 function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   const { index, scene, theme } = frame;
   const record = endingOf(index, lane.number);
@@ -186,11 +145,8 @@ function drawProcessEnd(frame: Frame, { lane, y, height }: Row): void {
   drawEnd(scene, x, y, height, colour);
   const room = scene.width - x - 7;
   // Half a number would be a wrong one.
-  const text = time
-    ? scene.fits(time, room, FONTS.small)
-      ? time
-      : ''
-    : scene.shorten(endText(end), room, FONTS.small);
+  if (time && !scene.fits(time, room, FONTS.small)) return;
+  const text = time ?? scene.shorten(endText(end), room, FONTS.small);
   const right = text ? scene.write(text, x + 6, y + height / 2, FONTS.small, colour) : x + 6;
   if (!time) scene.region({ x: x - 1, y, width: right - x + 1, height }, { type: 'mark', lane, record, others: 0 });
 }

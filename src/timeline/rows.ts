@@ -1,18 +1,8 @@
 // Where each lane goes, from top to bottom.
 import type { Row } from './frame';
+import type { Lanes } from './lanes';
 import { MARKS_HEIGHT } from './marks';
 import type { Lane } from './run-index';
-
-export interface Lanes {
-  /** Where the first lane's room begins. */
-  readonly top: number;
-  readonly isGantt: boolean;
-  readonly machine: readonly Lane[];
-  readonly pids: readonly number[];
-  /** How many processes to keep room for. It does not depend on the view, so what lies below the picture stays put. */
-  readonly lanes: number;
-  readonly semaphores: readonly Lane[];
-}
 
 export interface Arrangement {
   readonly rows: readonly Row[];
@@ -40,13 +30,17 @@ const TIGHT: Spacing = { cpu: [MARKS_HEIGHT - 1, 20, 2], disk: [3, 16, 0], gap: 
 /** With room for names above a CPU, and for times below every lane. */
 const GANTT: Pick<Spacing, 'cpu' | 'disk'> = { cpu: [19, 32, 19], disk: [3, 22, 19] };
 
-/** With the widest spacing that fits in `room`, or else the tightest. */
-export function arrange(lanes: Lanes, room = Infinity): Arrangement {
-  const choices = [ROOMY, SNUG, TIGHT].map((spacing) => arrangeWith(lanes, spacing));
+/** From `top` down, with the widest spacing that fits in `room`, or else the tightest. */
+export function arrange(lanes: Lanes, top: number, room = Infinity): Arrangement {
+  const choices = [ROOMY, SNUG, TIGHT].map((spacing) => arrangeWith(lanes, top, spacing));
   return choices.find(({ bottom }) => bottom <= room) ?? choices.at(-1)!;
 }
 
-function arrangeWith({ top, isGantt, machine, pids, lanes, semaphores }: Lanes, spacing: Spacing): Arrangement {
+function arrangeWith(
+  { isGantt, machine, pids, places, semaphores }: Lanes,
+  top: number,
+  spacing: Spacing,
+): Arrangement {
   const { gap, pitch } = spacing;
   const rows: Row[] = [];
   const dividers: number[] = [];
@@ -65,7 +59,7 @@ function arrangeWith({ top, isGantt, machine, pids, lanes, semaphores }: Lanes, 
   };
   group(
     pids.map((number) => ({ type: 'process', number })),
-    lanes,
+    places,
   );
   group(semaphores, semaphores.length);
   return { rows, dividers, bottom: y + Math.min(7, gap), isTight: spacing === TIGHT };

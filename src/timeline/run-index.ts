@@ -15,6 +15,10 @@ export interface Lane {
   readonly number: number;
 }
 
+export function isDevice({ type }: Lane): boolean {
+  return type === 'cpu' || type === 'disk';
+}
+
 /** The families of kernel entries, the most notable first. Each has a shape and a filter. */
 export const FAMILIES = ['fault', 'call', 'console', 'disk', 'slice'] as const;
 export type Family = (typeof FAMILIES)[number];

@@ -4,7 +4,7 @@ import { runInline } from '../../src/engine/run';
 import { SYSTEM_PARTITIONS } from '../../src/isa/word';
 import { times } from '../../src/state/region';
 import { spansOf } from '../../src/trace/spans';
-import { MOST_PROCESS_LANES } from '../../src/timeline/layout';
+import { MOST_PROCESS_LANES } from '../../src/timeline/lanes';
 import { launchBrowser } from '../support/browser';
 import type { Figure } from '../support/figures';
 import { IO_HEAVY } from '../support/loads';

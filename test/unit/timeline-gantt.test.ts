@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { stripVTControlCharacters } from 'node:util';
 import stringWidth from 'string-width';
+import { runInline } from '../../src/engine/run';
 import { setLanguage } from '../../src/messages/say';
 import { PAPER } from '../../src/timeline/colours';
 import { explain } from '../../src/timeline/explain';
@@ -12,6 +13,8 @@ import { asCsv, asMarkdown, figuresOf } from '../../src/timeline/jobs/figures';
 import { layOut } from '../../src/timeline/layout';
 import { RunIndex } from '../../src/timeline/run-index';
 import { jobsOf } from '../../src/trace/jobs';
+import { Trace } from '../../src/trace/trace';
+import { tableOf } from '../support/tables';
 import { anyTablePlan, tableRun } from '../support/timeline-runs';
 
 const textsOf = (svg: string): string[] => [...svg.matchAll(/<text[^>]*>(.*?)<\/text>/g)].map((match) => match[1]);
@@ -113,6 +116,11 @@ describe("a job table's Gantt chart", () => {
     assert.doesNotMatch(runToSvg(odd), /<i>/);
     setLanguage('pt-BR');
     assert.equal(asCsv(figuresOf(exercise())).split('\n')[4], 'Média;;;;4,83;1,00;0,00');
+  });
+
+  it('has whole figures under a chart that a full trace cuts short', () => {
+    const run = runInline(tableOf(['A,0,50', 'B,0,50'], { quantum: 1 }), { trace: new Trace(40) });
+    assert.match(textsOf(runToSvg(run)).join('|'), /The trace is full.*Average\|99.50\|49.50\|0.50$/);
   });
 
   it('gives no averages before every job has completed', () => {

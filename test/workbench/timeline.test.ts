@@ -11,9 +11,9 @@ describe('the timeline in the real workbench', () => {
     async (bench) => {
       await bench.debug.start('Round-robin from the textbook');
       let frame = await bench.webview('.chart[data-ticks]');
-      const cursorAt = (tick: number) => frame.locator(`.chart[data-cursor="${tick}"]`).waitFor();
+      const isAt = (tick: number) => frame.locator(`.chart[data-cursor="${tick}"]`).isVisible();
       await bench.shows(frame.locator('.notice'), /Nothing can happen/);
-      await cursorAt(32);
+      await eventually('the last tick', () => isAt(32));
 
       // Tick 7 is P2's second instruction.
       const lines = readFileSync(join(bench.folder, 'round-robin.disk'), 'utf8').split('\n');
@@ -25,8 +25,15 @@ describe('the timeline in the real workbench', () => {
           await frame.getByRole('spinbutton').fill(String(tick));
           await frame.getByRole('spinbutton').press('Enter');
         };
-        return bench.repeat(`tick ${tick}`, type, () => frame.locator(`.chart[data-cursor="${tick}"]`).isVisible());
+        return bench.repeat(`tick ${tick}`, type, () => isAt(tick));
       };
+      // A key is dropped if it comes in the instant in which VS Code hands the focus back to the page.
+      const press = (key: string, tick: number): Promise<void> =>
+        bench.repeat(
+          `${key} to reach tick ${tick}`,
+          () => bench.page.keyboard.press(key),
+          () => isAt(tick),
+        );
       await goTo(7);
       await bench.debug.stoppedAt(second);
       await bench.shows(frame.locator('.machine'), /Ready queue\s*P3\s*P1/);
@@ -37,8 +44,7 @@ describe('the timeline in the real workbench', () => {
         ['.', 8],
         [',', 7],
       ] as const) {
-        await bench.page.keyboard.press(key);
-        await cursorAt(tick);
+        await press(key, tick);
         await bench.debug.stoppedAt(second + tick - 7);
       }
 
@@ -77,10 +83,10 @@ describe('the timeline in the real workbench', () => {
       await frame.getByRole('button', { name: 'Explain from the Start' }).click();
       await bench.shows(frame.locator('.details'), /Time 0/);
       await bench.debug.stoppedAt(2);
-      await bench.page.keyboard.press('.');
+      await press('.', 2);
       await bench.shows(frame.locator('.details'), /B has 3 left, A has 5/);
       await bench.debug.stoppedAt(3);
-      await bench.page.keyboard.press('.');
+      await press('.', 5);
       await bench.shows(frame.locator('.details'), /B completes/);
       assert.equal(await bench.page.locator('.tab.dirty').count(), 0);
     },

@@ -17,9 +17,9 @@ const RECORDS_A_CHUNK = 20_000;
 const [MACHINE, PROCESSES] = [1, 2];
 
 /**
- * The run in the JSON trace format that ui.perfetto.dev opens, a microsecond to a tick or, for a job table, a second to a unit. Its names are those of the run
- * report, in every language. It comes in pieces, because a long run does not fit in one string. None takes long, some
- * are empty, and what the trace gains meanwhile is left out.
+ * The run in the JSON trace format that ui.perfetto.dev opens, a microsecond to a tick or a second to a job table's
+ * unit. Its names are those of the run report, in every language. It comes in pieces, because a long run does not fit
+ * in one string. None takes long, some are empty, and what the trace gains meanwhile is left out.
  */
 export function* perfettoChunks(
   run: RecordedRun,

@@ -20,7 +20,7 @@ const [NARROW, WIDE, WIDEST_GANTT, MARGINS] = [960, 1_600, 6_000, 170];
 /** The whole run as a figure for a report. */
 export function runToSvg(run: RecordedRun): string {
   const index = RunIndex.of(run);
-  const scenes = figureOf(index, { width: widthFor(index), view: { from: 0, to: Math.max(1, index.ticks) } });
+  const scenes = figureOf(index, { width: widthFor(index), view: { from: 0, to: Math.max(1, index.ticks) } }, run);
   return scenesToSvg(scenes, run.info.title, PAPER);
 }
 
@@ -50,16 +50,20 @@ export function stackedSvg(runs: readonly { label: string; run: RecordedRun }[],
   return scenesToSvg([...scenes, ...key], runs.map(({ label }) => label).join(', '), theme);
 }
 
-/** A view with its title, and its legend or a job table's figures, from top to bottom, in the colours of paper. */
-export function figureOf(index: RunIndex, options: Omit<LayoutOptions, 'theme' | 'measure'>): Scene[] {
-  const { info, trace } = index;
+/**
+ * A view with its title, and its legend or a job table's figures, from top to bottom, in the colours of paper. The
+ * figures are those of `run`, which may know more than a full trace does.
+ */
+export function figureOf(
+  index: RunIndex,
+  options: Omit<LayoutOptions, 'theme' | 'measure'>,
+  run: RecordedRun = index,
+): Scene[] {
   const picture = layOut(index, { ...options, theme: PAPER });
   return [
     heading(index, index.info.title, options.width, PAPER, settingsText(index.info)),
     picture,
-    info.table
-      ? layOutFigures(figuresOf({ info, trace, ticks: index.ticks }), options.width, PAPER)
-      : layOutLegend([picture], PAPER),
+    index.info.table ? layOutFigures(figuresOf(run), options.width, PAPER) : layOutLegend([picture], PAPER),
   ];
 }
 
