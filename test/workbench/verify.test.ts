@@ -29,7 +29,7 @@ describe('the search of every schedule in the workbench', () => {
       await bench.debug.stoppedAt(10);
       await bench.page.keyboard.press('F10');
       await bench.debug.stoppedAt(38);
-      await bench.command('Debug: Step Back');
+      await bench.debug.button('Step Back').click();
       await bench.debug.stoppedAt(10);
       await bench.page.keyboard.press('F5');
       await bench.debug.machineShows('body', /Deadlock/);
