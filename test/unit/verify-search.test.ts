@@ -51,7 +51,18 @@ describe('a search of every schedule', () => {
     assert.equal(states, 7);
   });
 
-  it('starts again when it learns more of who can free whom', async () => {
+  it('finds a race that only a rare schedule brings about', async () => {
+    const source = `${VARIABLES} program a / load R4, y / PRINT R4 / EXIT
+      program b / load R4, x / CP R4, R4 / JPZ over / store y, 1 / over: EXIT
+      program c / ${'CLOSE 1 / '.repeat(30)} store x, 1 / EXIT / data x / word 0 / data y / word 0`;
+    assert.ok((await outcomesOf(source)).includes('done: exit [1], exit, exit'));
+  });
+
+  it('tries a V on both sides of a SEMINIT', async () => {
+    assert.deepEqual(await outcomesOf('program a / SEMINIT 0, 0 / P 0 / EXIT / program b / V 0 / EXIT'), ['deadlock: waits 0, exit', 'done: exit, exit']);
+  });
+
+  it('is not misled by what it knew of who can free whom', async () => {
     const source = `program setup / SEMINIT 0, 1 / SEMINIT 1, 1 / SEMINIT 2, 2 / EXIT
       program a / KILL 4 / MOV R4, R1 / CP R4, R4 / JPZ on / LM R0, 200 / on: SEMINIT 0, 0 / V 1 / EXIT
       program b / PRINT 2 / P 0 / P 0 / EXIT
