@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { NEUTRAL_POLICY } from '../lab/variants';
 import { TERMINAL_DETAIL, verdictLines } from '../lab/verify/text';
 import { verdictOn } from '../lab/verify/verdict';
 import { isBad, reportChunks, type Verification } from '../lab/verify/verification';
@@ -30,7 +31,8 @@ export function addVerify(program: Command): void {
 async function verifyCommand(paths: string[], flags: VerifyFlags): Promise<void> {
   const { order } = flags;
   const maxStates = readNumber(MAX_STATES, '--max-states', flags.maxStates);
-  const { workload } = await readExperiment(paths, flags);
+  // Under the default policy a job table would be refused for want of a quantum, which is not the reason.
+  const { workload } = await readExperiment(paths, { ...flags, policy: NEUTRAL_POLICY });
   const verification = await verifyInTerminal(workload, { order, maxStates });
   process.exitCode = verification.complete && !verification.outcomes.some(isBad) ? 0 : 1;
   if (flags.json) return writePieces(reportChunks(verification));

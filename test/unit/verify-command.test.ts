@@ -9,7 +9,16 @@ const INTERRUPT = `process.on('newListener', (event) => event === 'SIGINT' && se
 
 function verify(source: string, flags: string[], preload = '') {
   const cwd = scratchFolder({ 'a.sopa': source.replaceAll(' / ', '\n'), 'preload.cjs': preload });
-  const args = ['--require', './preload.cjs', join(root, 'dist', 'cli.js'), 'verify', 'a.sopa', '--all', '--json', ...flags];
+  const args = [
+    '--require',
+    './preload.cjs',
+    join(root, 'dist', 'cli.js'),
+    'verify',
+    'a.sopa',
+    '--all',
+    '--json',
+    ...flags,
+  ];
   const { status, stdout } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8', input: '' });
   return { status, ...JSON.parse(stdout) };
 }

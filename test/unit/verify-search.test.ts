@@ -59,7 +59,10 @@ describe('a search of every schedule', () => {
   });
 
   it('tries a V on both sides of a SEMINIT', async () => {
-    assert.deepEqual(await outcomesOf('program a / SEMINIT 0, 0 / P 0 / EXIT / program b / V 0 / EXIT'), ['deadlock: waits 0, exit', 'done: exit, exit']);
+    assert.deepEqual(await outcomesOf('program a / SEMINIT 0, 0 / P 0 / EXIT / program b / V 0 / EXIT'), [
+      'deadlock: waits 0, exit',
+      'done: exit, exit',
+    ]);
   });
 
   it('is not misled by what it knew of who can free whom', async () => {

@@ -10,6 +10,7 @@ import { DISKS_AT } from './world';
 
 /** The steps, prints and changed words that the outcomes of one graph may hold together. */
 const MOST_DETAIL = 3_000_000;
+const LONGEST_SCHEDULE = 500_000;
 
 /** An outcome with the `kind` of its bottom. */
 export interface Found extends Ending {
@@ -23,19 +24,18 @@ export function* endingsOf(bottoms: Bottoms, keeps: readonly ReadonlySet<number>
   const order = [...all.keys()].sort(
     (a, b) => Number(all[b].bad) - Number(all[a].bad) || paths.compare(all[a].state, all[b].state),
   );
+  const setting = { semaphores: world.start.semaphores, isOrdered: (word: number) => search.isOrdered(word) };
   const changesOf = new Map<number, Ending['diskChanges']>();
   const found: Found[] = [];
   let detail = 0;
   for (const index of order) {
     if (detail > MOST_DETAIL) break;
     const bottom = all[index];
+    if (paths.stepsTo(bottom.state) > LONGEST_SCHEDULE) continue;
     const state = world.first.slice();
     const steps = replay(world, paths.movesTo(bottom.state), state);
     yield;
-    const course = courseOf(
-      world,
-      tidy(steps, (word) => search.isOrdered(word)),
-    );
+    const course = courseOf(world, tidy(steps, setting));
     const disks = state[DISKS_AT];
     if (!changesOf.has(disks)) changesOf.set(disks, changesBetween(world.start.images, world.disks.wordsOf(disks)));
     const diskChanges = changesOf.get(disks)!;

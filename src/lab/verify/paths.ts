@@ -44,6 +44,10 @@ export class Paths {
     return this.steps[first] - this.steps[second] || this.costs[first] - this.costs[second];
   }
 
+  stepsTo(state: number): number {
+    return this.steps[state];
+  }
+
   movesTo(state: number): number[] {
     const edges: number[] = [];
     for (let at = state; at !== 0; at = this.parents[at]) edges.push(this.edges[at]);

@@ -6,20 +6,31 @@ import { Action } from './stage';
 
 /** What steps share. The words of the disks come before these, and the processes after. */
 enum Thing {
-  Semaphore = DISKS * DISK_WORDS,
-  Input = Semaphore + SEMAPHORES,
+  /** The Ps on a semaphore keep their order, and so do the Vs. */
+  Ps = DISKS * DISK_WORDS,
+  Vs = Ps + SEMAPHORES,
+  Input = Vs + SEMAPHORES,
   Console = Input + 1,
   /** Every step reads it, and a KILL changes it. */
   Life = Console + 1,
   Process = Life + 1,
 }
 
-type Ordering = (word: number) => boolean;
+/** Nobody reads a longer schedule, and the work would hold the thread. */
+const LONGEST_TIDIED = 20_000;
+
+export interface Setting {
+  /** The semaphores' values before the first step. */
+  readonly semaphores: readonly number[];
+  /** Whether the order of a word among the prints matters. */
+  readonly isOrdered: (word: number) => boolean;
+}
 
 /** The same steps, to the same end, with few switches from one process to another. */
-export function tidy(given: readonly Step[], isOrdered: Ordering): readonly Step[] {
+export function tidy(given: readonly Step[], setting: Setting): readonly Step[] {
+  if (given.length > LONGEST_TIDIED) return given;
   const steps = withLateWaits(given);
-  const causes = causesOf(steps, isOrdered);
+  const causes = causesOf(steps, setting);
   const queues: number[][] = [];
   for (let index = steps.length - 1; index >= 0; index--) (queues[steps[index].process] ??= []).push(index);
   const taken = new Uint8Array(steps.length);
@@ -47,9 +58,9 @@ export function tidy(given: readonly Step[], isOrdered: Ordering): readonly Step
 }
 
 /** One step, and those without which it would not be the same. */
-export function leadingTo(last: Step, given: readonly Step[], isOrdered: Ordering): Step[] {
+export function leadingTo(last: Step, given: readonly Step[], setting: Setting): Step[] {
   const steps = withLateWaits(given);
-  const causes = causesOf(steps, isOrdered);
+  const causes = causesOf(steps, setting);
   const needed = new Set([steps.indexOf(last)]);
   for (const index of needed) for (const cause of causes[index]) needed.add(cause);
   return steps.filter((_, index) => needed.has(index));
@@ -81,7 +92,9 @@ export function switchesIn(schedule: readonly number[]): number {
 }
 
 /** By step, the earlier ones that it must follow. */
-function causesOf(steps: readonly Step[], isOrdered: Ordering): number[][] {
+function causesOf(steps: readonly Step[], { semaphores, isOrdered }: Setting): number[][] {
+  /** By semaphore: its first value less the Ps that got past, and the Vs that make up for what is below 0. */
+  const supplies = semaphores.map((value) => ({ value, signals: new Array<number>() }));
   const writers = new Map<number, number>();
   /** Since the last writer; by process. */
   const readers = new Map<number, Map<number, number>>();
@@ -100,8 +113,19 @@ function causesOf(steps: readonly Step[], isOrdered: Ordering): number[][] {
     const { action, first, second } = step;
     (action === Action.Kill ? write : read)(Thing.Life);
     for (const process of [step.process, ...step.freed]) write(Thing.Process + process);
-    if (action >= Action.SemInit) write(Thing.Semaphore + first);
-    else if (action === Action.Read) times(second, (offset) => read(first + offset));
+    if (action === Action.SemInit) {
+      write(Thing.Ps + first);
+      write(Thing.Vs + first);
+      supplies[first] = { value: second, signals: [] };
+    } else if (action === Action.P) {
+      write(Thing.Ps + first);
+      const { signals } = supplies[first];
+      if (!step.blocks && --supplies[first].value < 0) causes.push(signals[-1 - supplies[first].value]);
+    } else if (action === Action.V) {
+      write(Thing.Vs + first);
+      if (step.freed.length > 0) write(Thing.Ps + first);
+      else supplies[first].signals.push(index);
+    } else if (action === Action.Read) times(second, (offset) => read(first + offset));
     else if (action === Action.Write) times(second + 1, (offset) => write(first + offset));
     else if (action === Action.Input) write(Thing.Input);
     else if (action === Action.Print && isOrdered(first)) write(Thing.Console);

@@ -117,6 +117,6 @@ function trimmed(search: Search, watcher: Watcher, moves: readonly number[]): Co
   const prints = steps.filter(({ action }) => action === Action.Print);
   const setup = setupWords(search);
   const last = prints[breachIn(watcher, [...setup, ...prints.map(({ first }) => first)]) - setup.length];
-  const isOrdered = (word: number): boolean => watcher.weights.has(word);
-  return courseOf(world, tidy(leadingTo(last, steps, isOrdered), isOrdered));
+  const setting = { semaphores: world.start.semaphores, isOrdered: (word: number) => watcher.weights.has(word) };
+  return courseOf(world, tidy(leadingTo(last, steps, setting), setting));
 }
