@@ -35,10 +35,10 @@ export const machineView = {
   'machine.column.line.about': ['Where it is in your file', 'Onde ele está no seu arquivo'],
   'machine.column.pc': ['PC', 'PC'],
   'machine.column.pc.about': ['The address of its next instruction', 'O endereço da sua próxima instrução'],
-  'machine.column.priority': ['Priority', 'Prioridade'],
+  'machine.column.priority': ['Prio.', 'Prio.'],
   'machine.column.priority.about': ['The priority that it was given', 'A prioridade que ele recebeu'],
-  'machine.column.ran': ['Ran', 'Executou'],
+  'machine.column.ran': ['Ran', 'CPU'],
   'machine.column.ran.about': ['Its time on a CPU so far', 'Seu tempo em uma CPU até agora'],
-  'machine.column.waited': ['Waited', 'Esperou'],
+  'machine.column.waited': ['Waited', 'Fila'],
   'machine.column.waited.about': ['Its time in the ready queue so far', 'Seu tempo na fila de aptos até agora'],
 } as const satisfies Texts;
