@@ -4,5 +4,5 @@ import { setUp } from './tools/setup.mjs';
 
 await script(() => {
   setUp();
-  node(['node_modules/tsx/dist/cli.mjs', 'test/pictures.ts']);
+  node(['node_modules/tsx/dist/cli.mjs', 'test/pictures.ts'], { env: { SOPA_RELEASE: 'newest', ...process.env } });
 });

@@ -1,9 +1,11 @@
-// The icon, and the README's picture of the real workbench. It drives VS Code as the tests do.
-import { mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+// The icon, and the README's pictures of the real workbench. It drives VS Code as the tests do.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { launchBrowser } from './support/browser';
 import { root } from './support/project';
-import { openWorkbench } from './support/workbench';
+import { openWorkbench, type Workbench } from './support/workbench';
+
+const EXERCISE = 'job,arrival,burst\nA,0,7\nB,2,4\nC,3,1\nD,5,4\nE,9,2\n';
 
 async function drawIcon(path: string): Promise<void> {
   const browser = await launchBrowser();
@@ -16,50 +18,54 @@ async function drawIcon(path: string): Promise<void> {
   }
 }
 
-async function photographWorkbench(path: string): Promise<void> {
-  const settings = {
-    'debug.toolBarLocation': 'commandCenter',
-    'breadcrumbs.enabled': false,
-    'editor.codeLens': false,
-    'editor.fontSize': 12,
-    'editor.stickyScroll.enabled': false,
-    'editor.occurrencesHighlight': 'off',
-  };
-  const size = { width: 1600, height: 900 };
-  const bench = await openWorkbench({
-    samples: true,
-    name: 'samples',
-    open: 'mix.disk',
-    theme: 'dark',
-    settings,
-    size,
-    scale: 1.25,
-  });
-  try {
-    const { debug, page } = bench;
-    await debug.setBreakpoint(41);
-    await debug.start('CPU-bound and I/O-bound mix');
-    await debug.stoppedAt(41);
-    await debug.atTick(140);
-    await page.keyboard.press('F5');
-    await debug.atTick(184);
-    await bench.command('View: Toggle Panel Visibility');
-    await page.locator('.pane-header', { hasText: 'Watch' }).click();
-    await debug.variable('Processes', 'P3', 'state');
-    const timeline = await bench.webview('.chart[data-cursor="184"]');
-    await timeline.getByRole('button', { name: 'Show the whole run' }).click();
+async function deadlock(bench: Workbench): Promise<void> {
+  await bench.openFile('lessons/11-philosophers/table.sopa');
+  await bench.lens('Verify');
+  await bench.pick(/All/);
+  await bench.webview('.verification');
+}
 
-    await page.mouse.move(5, size.height / 2);
-    mkdirSync(dirname(path), { recursive: true });
-    await page.screenshot({ path });
-  } finally {
-    await bench.close();
-  }
+async function exercise(bench: Workbench): Promise<void> {
+  await bench.openFile('exercise.csv');
+  await bench.command('SOPA: Run Job Table…');
+  await bench.pick('srtf');
+  const timeline = await bench.webview('.chart[data-cursor="18"]');
+  await timeline.getByRole('spinbutton').fill('5');
+  await timeline.getByRole('spinbutton').press('Enter');
+  await bench.webview('.chart[data-cursor="5"]');
+}
+
+async function workbench(bench: Workbench): Promise<void> {
+  const { debug, page } = bench;
+  await bench.openFile('mix.disk');
+  await debug.setBreakpoint(41);
+  await debug.start('CPU-bound and I/O-bound mix');
+  await debug.stoppedAt(41);
+  await debug.atTick(140);
+  await page.keyboard.press('F5');
+  await debug.atTick(184);
+  await debug.machineShows('tr', /^P4/);
+  const timeline = await bench.webview('.chart[data-cursor="184"]');
+  await timeline.getByRole('button', { name: 'Show the whole run' }).click();
 }
 
 async function main(): Promise<void> {
   await drawIcon(join(root, 'media', 'icon.png'));
-  await photographWorkbench(join(root, 'docs', 'images', 'workbench.png'));
+  // The toolbar would cover the tabs, and a minimap the narrow table.
+  const settings = { 'debug.toolBarLocation': 'commandCenter', 'editor.minimap.enabled': false };
+  const files = { 'exercise.csv': EXERCISE };
+  const bench = await openWorkbench({ samples: true, name: 'samples', files, theme: 'dark', settings });
+  try {
+    for (const scene of [deadlock, exercise, workbench]) {
+      await scene(bench);
+      await bench.page.mouse.move(5, 450);
+      await bench.photograph(scene.name, join(root, 'docs', 'images'));
+      await bench.page.keyboard.press('Shift+F5');
+      await bench.command('View: Close All Editor Groups');
+    }
+  } finally {
+    await bench.close();
+  }
 }
 
 void main();

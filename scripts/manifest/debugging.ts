@@ -14,7 +14,7 @@ import {
 import { DISKS } from '../../src/isa/word';
 import type { Code } from '../../src/messages/catalogue';
 import { ENGINE, JOB_SETTINGS, SETTINGS } from '../../src/settings/settings';
-import { START_KEYS } from '../../src/workload/read';
+import { START_KEYS } from '../../src/workload/start';
 import { command, schemaOf, text, type JsonObject, type Part } from './part';
 
 const LANGUAGES = ['sopa-disk', 'sopa-assembly'];

@@ -79,14 +79,22 @@ describe('the .vsix', function () {
     assert.doesNotMatch(readFileSync(join(installed, 'readme.md'), 'utf8'), /\]\(/);
     const manual = join(installed, 'dist', 'manual');
     const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
-    const targets = pages.flatMap((page) => [...readFileSync(join(manual, page), 'utf8').matchAll(/\]\((?!\w+:)([^)#\s]+)/g)].map(([, target]) => target));
+    const targets = pages.flatMap((page) =>
+      [...readFileSync(join(manual, page), 'utf8').matchAll(/\]\((?!\w+:)([^)#\s]+)/g)].map(([, target]) => target),
+    );
     assert.ok(targets.includes('debugging.md'));
-    assert.deepEqual(targets.filter((target) => !existsSync(join(manual, decodeURI(target)))), []);
+    assert.deepEqual(
+      targets.filter((target) => !existsSync(join(manual, decodeURI(target)))),
+      [],
+    );
   });
 
   it("changes no default of VS Code's outside its own languages", () => {
     const { contributes } = JSON.parse(readFileSync(join(installed, 'package.json'), 'utf8'));
-    assert.deepEqual(Object.keys(contributes.configurationDefaults).filter((key) => !/^(\[sopa-\w+\])+$/.test(key)), []);
+    assert.deepEqual(
+      Object.keys(contributes.configurationDefaults).filter((key) => !/^(\[sopa-\w+\])+$/.test(key)),
+      [],
+    );
   });
 
   it('has the licences of the libraries in it', () => {

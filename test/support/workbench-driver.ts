@@ -152,9 +152,8 @@ export class Workbench {
     await this.page.locator(`.monaco-workbench.${style}`).waitFor();
   }
 
-  /** Keeps a picture of the window in the folder that SOPA_PICTURES names, if it names one. */
-  async photograph(name: string): Promise<void> {
-    const folder = process.env.SOPA_PICTURES;
+  /** Keeps a picture of the window once it has settled, if there is a folder for it. */
+  async photograph(name: string, folder = process.env.SOPA_PICTURES): Promise<void> {
     if (!folder) return;
     await this.page.waitForTimeout(PATIENCE_MS / 2);
     await this.page.screenshot({ path: join(folder, `${name.replace(/\W+/g, '-')}.png`) });

@@ -141,6 +141,12 @@ describe('debugging in the installed package', () => {
       const rival = await bench.notification('Agora há duas máquinas ligadas');
       await rival.getByRole('button', { name: 'Parar a mais antiga' }).click();
       await debug.atTick('[\\d.]{3,}');
+
+      // F5 on another file ends a machine that would run for ever.
+      await bench.openFile('first.disk');
+      await page.keyboard.press('F5');
+      await bench.pick(/Countdown/);
+      await debug.atTick('49: terminou');
       const adapter = await theAdapter(bench);
       page.on('dialog', (dialog) => void dialog.accept());
       await page.goto('about:blank');

@@ -14,7 +14,7 @@ export const STEPPING_KEY = 'sopa.stepping';
 export const SCHEDULE_KEY = 'sopa.hasSchedule';
 /** A context key: whether any machine is running. */
 export const RUNNING_KEY = 'sopa.running';
-/** A context key: whether the run with the focus has nothing left to debug. */
+/** A context key: whether the run with the focus has nothing left to debug, or the user has gone on to another file. */
 export const SPENT_KEY = 'sopa.spent';
 /** A context key: whether an image or a source has been open in this window. */
 export const IN_USE_KEY = 'sopa.inUse';

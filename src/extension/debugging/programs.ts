@@ -7,7 +7,7 @@ import { plain } from '../../messages/errors';
 import { basename } from '../../messages/paths';
 import { say } from '../../messages/say';
 import type { Input } from '../../workload/inputs';
-import { isSetup } from '../../workload/read';
+import { isSetup } from '../../workload/start';
 
 /** The launch keys that start programs. */
 export interface Start {

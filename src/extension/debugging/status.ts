@@ -5,7 +5,7 @@ import type { RunStatus, Speed } from '../../trace/run';
 import { setKey } from '../context-keys';
 import { RUNNING_KEY, SCHEDULE_KEY, SPENT_KEY, STEPPING_KEY } from './contract';
 import { activeRun, onDidChangeRuns, type Run } from './runs';
-import { isDebugged, isSpent, situationOf } from './situation';
+import { isDebugged, isLeftBehind, isSpent, situationOf } from './situation';
 
 const ICONS: Record<RunStatus['activity'], string> = {
   running: 'pulse',
@@ -47,7 +47,7 @@ export function showStatus(): vscode.Disposable {
     setKey(SCHEDULE_KEY, debugged?.info.schedule !== undefined);
     // A table steps by decisions, and a schedule has one CPU.
     setKey(STEPPING_KEY, debugged?.info.table || debugged?.info.schedule ? undefined : debugged?.status?.stepping);
-    setKey(SPENT_KEY, run !== undefined && isSpent(run));
+    setKey(SPENT_KEY, run !== undefined && (isSpent(run) || isLeftBehind(run)));
     // A table has no speed, and its times are in its chart.
     if (!run?.status || run.info.table) return [tick, speed].forEach((item) => item.hide());
     const isResting = run.status.activity === 'resting';
@@ -61,6 +61,7 @@ export function showStatus(): vscode.Disposable {
     tick,
     speed,
     onDidChangeRuns(update),
+    vscode.window.onDidChangeActiveTextEditor(update),
     vscode.debug.onDidChangeActiveDebugSession(update),
   );
 }

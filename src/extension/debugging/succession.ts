@@ -8,7 +8,17 @@ import { RUN_TABLE } from '../tables/contract';
 import { isTable } from '../tables/documents';
 import { START_AFRESH } from './contract';
 import { showImage } from './images';
-import { isSameFile, lastRun, liveRuns, neededRun, onCustomEvent, onDidChangeRuns, runOf, type Run } from './runs';
+import {
+  activeRun,
+  isSameFile,
+  lastRun,
+  liveRuns,
+  neededRun,
+  onCustomEvent,
+  onDidChangeRuns,
+  runOf,
+  type Run,
+} from './runs';
 import { isDebugged, isOver, isSpent } from './situation';
 
 /** A machine that does not end in this time is left on, beside the new one. */
@@ -52,7 +62,9 @@ async function debugAgain(run: Run): Promise<void> {
 }
 
 async function startAfresh(): Promise<void> {
-  const image = lastRun()?.images[0];
+  const [run, image] = [activeRun(), lastRun()?.images[0]];
+  // A spent one stays until the user has answered the launch's questions.
+  if (run && !isSpent(run)) await turnOff(run);
   // VS Code chooses the debugger by the language of the active editor.
   if (image && !vscode.window.activeTextEditor) await showImage(image);
   const document = vscode.window.activeTextEditor?.document;

@@ -97,8 +97,8 @@ export const debugging = {
     'O simulador que executava "{name}" terminou de forma inesperada. Suas imagens estão intactas; o que a execução gravou nos discos não foi salvo.',
   ],
   'debugging.rival': [
-    'Two machines are on now. The Debug Console and the debug toolbar still show the older one, "{name}".',
-    'Agora há duas máquinas ligadas. O Console de Depuração e a barra de depuração ainda mostram a mais antiga, "{name}".',
+    'Two machines are on now: "{name}" was not turned off.',
+    'Agora há duas máquinas ligadas: "{name}" não foi desligada.',
   ],
   'debugging.stopRival': ['Stop the Older One', 'Parar a mais antiga'],
   'debugging.ignoredBreakpoint': [
