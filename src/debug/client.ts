@@ -22,7 +22,7 @@ export class Client {
   /** What to add to a line or a column that counts from 1. */
   lineShift = 0;
   columnShift = 0;
-  /** VS Code, or an editor made from it. Two of its habits are beyond the protocol, and mislead other clients. */
+  /** VS Code, or an editor made from it. What is done for its habits would mislead other clients. */
   isVsCode = false;
   supportsInvalidated = false;
   supportsTypes = false;

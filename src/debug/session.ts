@@ -3,6 +3,7 @@ import { say } from '../messages/say';
 import { Breakpoints } from './breakpoints/breakpoints';
 import type { Client } from './client';
 import { Debuggee } from './debuggee';
+import { Arrangement } from './inspecting/arrangement';
 import { References } from './inspecting/references';
 import type { Launch } from './launch';
 import { forward, type Goal } from './running/forward';
@@ -17,6 +18,7 @@ export class Session {
   readonly sources = new Sources();
   readonly breakpoints = new Breakpoints(this.sources);
   readonly references = new References();
+  readonly arrangement = new Arrangement();
   readonly trail = new Trail();
   private live?: { readonly debuggee: Debuggee; readonly runner: Runner };
   private configured = false;

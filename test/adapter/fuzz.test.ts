@@ -13,7 +13,7 @@ const COMMANDS =
 
 const TEXTS =
   `R0|P1.R0|P2.mem[3]|R15 = 200|PC = 127|PC = -1|R15 = -9|mem[1] = C A L L|mem[127] = 4|ram[300]|disk0[3]|1/0|0 0|1 10|0 22|kill 1|input 3
-  |@5 0 0|OPEN|switch|timer|illegal-access|0x10400|0x30FFC|% 2|{R0}|max|machine|repl|Registers|[3]|P1|AAAA|`.split(
+  |@5 0 0|OPEN|switch|timer|illegal-access|0x10400|0x30FFC|% 2|{R0}|max|machine|repl|Registers|[3]|P1|AAAA|x|mem[x]|main|A|7|instruction|`.split(
     /\s*\|/,
   );
 
@@ -39,7 +39,8 @@ function requests(path: string) {
       'frameId variablesReference locationReference start count offset column instructionCount instructionOffset tick serial',
       number,
     ),
-    ...each('expression value name text data memoryReference line speed stepping', text),
+    ...each('expression value name text data memoryReference line speed stepping granularity', text),
+    back: fc.boolean(),
     path: fc.constant(path),
     source: fc.constant({ path }),
     filters: fc.array(text, { maxLength: 2 }),
@@ -62,14 +63,24 @@ function requests(path: string) {
 describe('random requests', () => {
   afterEach(stopAdapters);
 
-  for (const [seed, engine] of ['lockstep', 'inline', 'free', undefined].entries()) {
-    it(`each get an answer or a clear error, ${engine ? `on the ${engine} engine` : 'before any launch'}`, async () => {
-      const client = new Client([...READER, ...RECURSION, ...WAITER]);
+  const IMAGE = [...READER, ...RECURSION, ...WAITER];
+  const PROGRAMS = { exec: ['0 0', '1 10', '0 22'], diskLatency: 2 };
+  const SOURCE = ['macro twice n', 'V n', 'P n', 'end', 'top: twice 1', 'CALL get', 'JPA top', 'get: GET 0', 'RETC', 'x: word 1, 2'];
+  const cases: [string, string[], string?, object?][] = [
+    ['on the lockstep engine', IMAGE, undefined, { ...PROGRAMS, engine: 'lockstep' }],
+    ['on a source', SOURCE, 'a.sopa', { exec: ['main', '1 main'], diskLatency: 2, engine: 'inline' }],
+    ['on the free engine', IMAGE, undefined, { ...PROGRAMS, engine: 'free' }],
+    ['before any launch', IMAGE],
+    ['on a table', ['job,arrival,burst', 'A,1,4 2 9', 'B,2.5,20'], 'a.csv', { exec: [], quantum: 2, cpus: 2 }],
+  ];
+  for (const [seed, [title, lines, file, keys]] of cases.entries()) {
+    it(`each get an answer or a clear error, ${title}`, async () => {
+      const client = new Client(lines, [], file);
       const responses: string[] = [];
       client.child.stdout.on('data', (data) => responses.push(String(data)));
-      if (engine) await client.boot({ engine, exec: ['0 0', '1 10', '0 22'], diskLatency: 2, stopOnEntry: true });
+      if (keys) await client.boot({ ...keys, stopOnEntry: true });
       let answered = 0;
-      for (const [command, args] of fc.sample(requests(client.path), { seed, numRuns: engine ? 1200 : 300 })) {
+      for (const [command, args] of fc.sample(requests(client.path), { seed, numRuns: keys ? 900 : 300 })) {
         await client.ask(command, args).then(
           () => answered++,
           ({ message }) => assert.match(message, /\w+ \w+/, command),
@@ -80,7 +91,7 @@ describe('random requests', () => {
         undefined,
       );
       assert.deepEqual(client.bodiesOf('terminated'), [], client.output.slice(-300));
-      assert.ok(answered > (engine ? 500 : 30), `only ${answered} were answered`);
+      assert.ok(answered > (keys ? 350 : 30), `only ${answered} were answered`);
       await client.ask('disconnect');
       assert.deepEqual(await client.exited, [0, null]);
     }).timeout(240_000);

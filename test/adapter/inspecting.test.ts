@@ -1,6 +1,11 @@
 import assert from 'node:assert/strict';
-import { debug, debugToStop, stopAdapters } from '../support/adapter';
+import { debug, debugToStop as onAnyEngine, stopAdapters, type Setup } from '../support/adapter';
 import { BOTH, COUNT, HELLO, READER, RECURSION, WAITER } from './programs';
+
+/** What is shown between ticks owes nothing to threads, which take a while to start. */
+function debugToStop(lines: readonly string[], setup?: Setup) {
+  return onAnyEngine(lines, { engine: 'inline', ...setup });
+}
 
 describe('inspecting', () => {
   afterEach(stopAdapters);
@@ -48,6 +53,15 @@ describe('inspecting', () => {
       ['R15', 'PC', 'Z', 'base', 'limit', 'slice'].map((name) => parseInt(registers[name])),
       [128, 1, 0, 256, 128, 4],
     );
+  });
+
+  it('lets VS Code open the registers at each stop, until the user opens another scope', async () => {
+    const client = await debugToStop(COUNT);
+    const opened = async () => (await client.ask('scopes', { frameId: 1000 })).scopes.find(({ expensive }) => !expensive)?.name;
+    await client.values('Registers');
+    assert.equal(await opened(), 'Registers');
+    await client.values('Processes');
+    assert.deepEqual([await opened(), await opened()], [undefined, 'Registers']);
   });
 
   it('describes the registers in the language of the client', async () => {

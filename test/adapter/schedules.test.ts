@@ -17,7 +17,7 @@ program right
   P B
   P A
   EXIT`.split('\n');
-const KEYS = { file: 'crossed.sopa', exec: [], all: true };
+const KEYS = { file: 'crossed.sopa', exec: [], all: true, engine: 'inline' };
 
 async function where(client: Client) {
   const { line } = (await client.frames()).find(({ source }) => source)!;
@@ -36,7 +36,7 @@ describe('a run with a setup or a schedule', () => {
   });
 
   it('goes from step to step, both ways, and says which it is', async () => {
-    const client = await debugToStop(CROSSED, { ...KEYS, schedule: [2, 3, 2, 3] });
+    const client = await debugToStop(CROSSED, { ...KEYS, schedule: [2, 3, 2, 3], engine: 'lockstep' });
     const seen = [await where(client)];
     const step = (back: boolean) => client.go('sopa/stepEvent', 0, { back });
     assert.match((await step(false)).text!, /^P2 called P on semaphore 0 \(A\)\. Step 2 of 4: the turn of P3 right\.$/);

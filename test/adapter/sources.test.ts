@@ -22,7 +22,9 @@ report: PRINT "done"
         RETC
 total:  word 7
 name:   text "Hi there"
-list:   word 1, 2, 3`.split('\n');
+list:   word 1, 2, 3
+data notes at 200
+        word 9`.split('\n');
 
 function start(setup = {}, lines = SOURCE) {
   return debugToStop(lines, { file: 'lição.sopa', exec: ['counter'], engine: 'inline', ...setup });
@@ -109,6 +111,7 @@ describe('debugging a source', () => {
     );
     assert.match(await client.type('total'), /^\d+ · mem\[total\] = 1012 /);
     await assert.rejects(client.type('mem[total]', 1), /label of another program.*P1\.mem\[total\]/);
+    assert.deepEqual([await client.type('notes'), await client.number('disk0[notes]')], ['200', 9]);
     const { targets } = await client.ask('completions', { text: 'mem[to', column: 7 });
     assert.ok(targets.some(({ label }) => label === 'total'));
   });

@@ -52,6 +52,8 @@ describe('a job table under the debugger', () => {
       cpuTicks: '1.5',
       readyTicks: '0.5',
     });
+    await client.ask('sopa/imageEdited', { path: client.path, text: TABLE.toSpliced(2, 0, 'N,1.5,1').join('\n') });
+    assert.equal(await client.line(), 4);
     await assert.rejects(client.type('kill 1'), /table/);
     await assert.rejects(client.ask('sopa/saveDisks', { folder: client.folder }), /no disks/);
   });

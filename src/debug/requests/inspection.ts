@@ -44,18 +44,16 @@ export const inspection: Handlers = {
     return { stackFrames: page(frames, args.startFrame, args.levels), totalFrames: frames.length };
   }),
 
-  scopes: handler({ frameId: integer }, (session, { frameId }) => ({
-    scopes: scopesOf(
-      session.debuggee,
-      viewOfFrame(session.debuggee, frameId),
-      endingOfFrame(session.debuggee, frameId),
-    ).map(({ name, children }) => ({
-      name,
-      variablesReference: session.references.addList(children),
-      // VS Code opens the first scope that is not.
-      expensive: name === 'Data' && session.client.isVsCode,
-    })),
-  })),
+  scopes: handler({ frameId: integer }, ({ debuggee, client, references, arrangement }, { frameId }) => {
+    const scopes = scopesOf(debuggee, viewOfFrame(debuggee, frameId), endingOfFrame(debuggee, frameId));
+    return {
+      scopes: arrangement.arrange(frameId, scopes).map(({ name, children, expensive }) => ({
+        name,
+        variablesReference: references.addList(children),
+        expensive: expensive && client.isVsCode,
+      })),
+    };
+  }),
 
   variables: handler(
     { variablesReference: integer, filter: maybe(text), start: maybe(integer), count: maybe(integer) },

@@ -21,6 +21,9 @@ export function statementsIn({ symbols }: Input, address: number): Statement[] {
 export function spellingsOf(input: Input): (number | string)[] {
   return input.image.words.map((word, address) => {
     const statement = input.symbols?.statements[address];
+    // Jobs' programs are much alike, and only their names tell them apart.
+    const job = input.table && input.files.findLast((file) => file.address <= address);
+    if (job) return `${address - job.address} ${job.name}`;
     return statement ? `${address - statement.address} ${statement.text.replace(/\s+/g, ' ')}` : word;
   });
 }
