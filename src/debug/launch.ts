@@ -1,6 +1,7 @@
 // A launch configuration: its keys, and their validation.
 import { resolve } from 'node:path';
-import { readWorkload, START_KEYS } from '../workload/read';
+import { readWorkload } from '../workload/read';
+import { START_KEYS } from '../workload/start';
 import type { Workload } from '../workload/workload';
 import { checkSaveFolder } from '../workload/saving';
 import { DISKS } from '../isa/word';

@@ -65,7 +65,18 @@ describe('random requests', () => {
 
   const IMAGE = [...READER, ...RECURSION, ...WAITER];
   const PROGRAMS = { exec: ['0 0', '1 10', '0 22'], diskLatency: 2 };
-  const SOURCE = ['macro twice n', 'V n', 'P n', 'end', 'top: twice 1', 'CALL get', 'JPA top', 'get: GET 0', 'RETC', 'x: word 1, 2'];
+  const SOURCE = [
+    'macro twice n',
+    'V n',
+    'P n',
+    'end',
+    'top: twice 1',
+    'CALL get',
+    'JPA top',
+    'get: GET 0',
+    'RETC',
+    'x: word 1, 2',
+  ];
   const cases: [string, string[], string?, object?][] = [
     ['on the lockstep engine', IMAGE, undefined, { ...PROGRAMS, engine: 'lockstep' }],
     ['on a source', SOURCE, 'a.sopa', { exec: ['main', '1 main'], diskLatency: 2, engine: 'inline' }],

@@ -57,7 +57,8 @@ describe('inspecting', () => {
 
   it('lets VS Code open the registers at each stop, until the user opens another scope', async () => {
     const client = await debugToStop(COUNT);
-    const opened = async () => (await client.ask('scopes', { frameId: 1000 })).scopes.find(({ expensive }) => !expensive)?.name;
+    const opened = async () =>
+      (await client.ask('scopes', { frameId: 1000 })).scopes.find(({ expensive }) => !expensive)?.name;
     await client.values('Registers');
     assert.equal(await opened(), 'Registers');
     await client.values('Processes');

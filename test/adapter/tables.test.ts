@@ -33,7 +33,7 @@ describe('a job table under the debugger', () => {
       'Time 8.5: C · complete',
     ]);
     for (const place of seen.slice(1)) assert.equal(await client.go('next').then(() => where(client)), place);
-    assert.match(client.output, /\[1\.5\] B arrives\.\n.*\n.*B has 1 left, A has 2\.5/);
+    assert.match(client.output, /\[1\.5\] B arrives\..*\n.*B has 1 left, A has 2\.5/);
     assert.doesNotMatch(client.output, /tick|P\d|dropped/);
   });
 

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { Debuggee } from '../../src/debug/debuggee';
 import { readLaunch } from '../../src/debug/launch';
 import { narrate, outsetOf, sentenceOf } from '../../src/debug/running/narration';
+import { inLines } from '../../src/debug/running/output';
 import { Sources } from '../../src/debug/sources/sources';
 import { samples } from '../support/project';
 
@@ -18,6 +19,13 @@ async function stepsWith(capacity: number): Promise<{ told: string[]; fullAt: nu
   }
   return { told, fullAt: debuggee.simulation.trace.fullAt };
 }
+
+describe('a long remark in the Debug Console', () => {
+  it('is broken between clauses, and loses nothing', () => {
+    const lines = ['P1.mem[9] changed from 6 to 7.', 'P1 did it with W M 0 9, on line 2 of a.disk.', 'x'.repeat(70)];
+    assert.equal(inLines(`Short. Stays.\n${lines.join(' ')}`), ['Short. Stays.', ...lines].join('\n'));
+  });
+});
 
 describe('what a stop says that the kernel did', () => {
   it('is the same for a step whether or not the trace is full', async () => {

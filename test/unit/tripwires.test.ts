@@ -29,7 +29,9 @@ describe('a wire', () => {
     const addresses = fc.array(fc.integer({ min: 256, max: 383 }), { maxLength: 12 });
     let count = 0;
     const property = fc.property(anySketch, addresses, addresses, (sketch, executed, watched) => {
-      const [together, apart] = [TICKS, 1].map((stride) => haltsOf(new Simulation(workloadFrom(sketch)), stride, executed, watched));
+      const [together, apart] = [TICKS, 1].map((stride) =>
+        haltsOf(new Simulation(workloadFrom(sketch)), stride, executed, watched),
+      );
       assert.deepEqual(together, apart);
       count += apart.length;
     });
@@ -60,6 +62,9 @@ describe('the shadow stack', () => {
     for (let round = 0; round < 9; round++) calls.enter(0, 2, 127);
     assert.deepEqual(calls.returnAddresses(0), [2]);
     for (let round = 0; round < 300; round++) calls.enter(0, 2 + (round % 2), 127);
-    assert.deepEqual([calls.returnAddresses(0).length, calls.returnAddresses(0).at(-1), calls.returnAddresses(128)], [127, 3, []]);
+    assert.deepEqual(
+      [calls.returnAddresses(0).length, calls.returnAddresses(0).at(-1), calls.returnAddresses(128)],
+      [127, 3, []],
+    );
   });
 });

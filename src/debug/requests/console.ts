@@ -24,8 +24,11 @@ import { describe } from './inspection';
 /** Even a wrong one, such as `7 0`: it is the kernel that checks them. */
 function isConsoleLine({ simulation, info, sources, programLines }: Debuggee, line: string): boolean {
   // Neither a job's name nor that of a source's data starts anything, and both have a value.
-  const isValue = info.table || (sources.has(line) && !programLines.some(({ name = '' }) => keyOf(name) === keyOf(line)));
-  return line.startsWith('@') || (isValue ? readCommand(line) : commandOf(line, simulation.images)).verb !== Verb.Unknown;
+  const isValue =
+    info.table || (sources.has(line) && !programLines.some(({ name = '' }) => keyOf(name) === keyOf(line)));
+  return (
+    line.startsWith('@') || (isValue ? readCommand(line) : commandOf(line, simulation.images)).verb !== Verb.Unknown
+  );
 }
 
 /** To a process that waits for input, a word by itself is the answer. */

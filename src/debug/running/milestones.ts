@@ -77,8 +77,8 @@ class Decisions implements Milestones {
 
   describe(): ReturnType<Milestones['describe']> {
     const { debuggee } = this;
-    // The console has the time in its margin, and would break a long line in the middle of a word.
-    const text = this.here.map((decision) => decision.text.replace(/^.*?: /, '').replaceAll('. ', '.\n')).join('\n');
+    // The console has the time in its margin.
+    const text = this.here.map((decision) => decision.text.replace(/^.*?: /, '')).join('\n');
     return { title: say('decision.title', { time: debuggee.timeText(debuggee.tick) }), text };
   }
 

@@ -81,11 +81,6 @@ function recordsSince(
   return { trace: recent, start: recent.indexOfTick(outset.tick), end: recent.indexOfTick(tick) };
 }
 
-/** The Debug Console would break a long line in the middle of a word. */
-export function inLines(sentence: string): string {
-  return sentence.replace(/(.{1,55}(?:;|$))(?: |$)/g, '$1\n').trimEnd();
-}
-
 function clauseOf(debuggee: Debuggee, record: TraceRecord, isCurrent: boolean): string | undefined {
   const { kind, pid, unit, detail, value } = record;
   const { semaphores } = debuggee.info;

@@ -54,3 +54,10 @@ export class Output {
     this.lastFlush = now;
   }
 }
+
+/** The Debug Console would break a long line in the middle of a word, so this breaks it between clauses. */
+export function inLines(text: string): string {
+  return text.replace(/^.{59,}$/gm, (line) =>
+    line.replace(/(.{1,58}$|.{1,57}[;:.](?= )|.+?(?:[;:.,](?= )|$)) ?/g, '$1\n').trimEnd(),
+  );
+}

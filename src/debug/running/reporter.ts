@@ -6,8 +6,8 @@ import type { Debuggee } from '../debuggee';
 import { placesOf } from '../inspecting/processes';
 import { Feed } from './feed';
 import { asOne, byThread, type Reason, type Stop } from './motion';
-import { inLines, sentenceOf } from './narration';
-import { Output } from './output';
+import { sentenceOf } from './narration';
+import { inLines, Output } from './output';
 
 /** While running, the client hears from the machine no more often than this. */
 const INTERVAL_MS = 40;
@@ -67,7 +67,7 @@ export class Reporter {
   /** The debugger's own remark, which is never left out. */
   tell(text: string): void {
     this.output.flush();
-    this.client.output('console', this.stamped(text));
+    this.client.output('console', this.stamped(inLines(text)));
   }
 
   send(): void {
@@ -104,7 +104,7 @@ export class Reporter {
   stopped(stops: readonly Stop[], news: readonly string[]): void {
     const threads = byThread(stops);
     this.debuggee.focus = threads[0].cpu;
-    const untold = inLines(sentenceOf(news.filter((clause) => !this.lastWarning?.startsWith(clause))));
+    const untold = sentenceOf(news.filter((clause) => !this.lastWarning?.startsWith(clause)));
     const milestone = this.debuggee.milestones?.describe();
     const told = [untold, milestone?.text, ...new Set(threads.map(({ why }) => why))].filter(Boolean).join('\n');
     this.lastWarning = undefined;
