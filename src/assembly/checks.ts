@@ -5,7 +5,7 @@ import { readLine } from '../image/line';
 import { mnemonicOf, PRIVILEGED } from '../isa/instructions';
 import { quote } from '../messages/errors';
 import { DIRECTIVES, expected, FORMS, nameOf, type Form, type Slot } from './forms';
-import { REGISTER_KEYS, type StatementLine } from './lines';
+import { REGISTER_KEYS, stretch, type StatementLine } from './lines';
 import { bindingOf, BUILT_IN, given, type Formula } from './names';
 import { loneTerm, registerOf } from './operands';
 import type { Outline } from './outline';
@@ -14,7 +14,7 @@ import { statementOf } from './spelling';
 
 const PRIVILEGED_KEYS = PRIVILEGED.map((form) => nameOf({ mnemonic: mnemonicOf(form) }).toLowerCase());
 
-export function unknownStatement({ head, rest, statement }: StatementLine, outline: Outline, problems: Problems): Note {
+export function unknownStatement({ text, head, rest, statement }: StatementLine, outline: Outline, problems: Problems): Note {
   const name = quote(head.text);
   const raw = readLine(statement.text, head.line);
   if (raw.words.length === 1 && !raw.places[0].broken && (rest.length === 3 || head.kind === 'number')) {
@@ -26,7 +26,11 @@ export function unknownStatement({ head, rest, statement }: StatementLine, outli
     const note = error(statement, 'assembly.malformed', { advice: expected('const') });
     return withFixes(note, changeTo(statement, `const ${statement.text}`));
   }
-  if (rest[0]?.key === ':') return error(head, 'assembly.badLabel', { name });
+  const colon = rest.findIndex(({ key }) => key === ':');
+  if (colon >= 0) {
+    const label = stretch(text, head, rest[colon - 1] ?? head);
+    return error(label, 'assembly.badLabel', { name: quote(label.text) });
+  }
   if (head.kind === 'name' && FORMS.has(rest[0]?.key)) {
     return withFixes(error(head, 'assembly.noColon', { name }), changeTo(head, `${head.text}:`));
   }
@@ -83,7 +87,8 @@ function hiddenBuiltIn(formula: Formula): Note | undefined {
 export function checkOperand(form: Form, slot: Slot, written: Formula, problems: Problems): Formula | undefined {
   const formula = given(written);
   if (!formula) return undefined;
-  const [{ operand }, { takes }] = [formula, slot];
+  const { operand } = formula;
+  const { takes } = slot;
   const wrong = (code: 'assembly.needsRegister' | 'assembly.needsValue' | 'assembly.needsText'): undefined =>
     problems.add(
       error(written.operand, code, { token: quote(operand.text), advice: expected(form) }),

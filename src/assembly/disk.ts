@@ -43,9 +43,9 @@ export function checkRoom(files: readonly MarkedFile[], problems: Problems): voi
   }
 }
 
-function placeAt(token: Token, operands: readonly Token[] = []): Place {
+function placeAt(token: Token, third = token, fourth = token): Place {
   const { line, column, endColumn } = token;
-  return { line, column, endColumn, bytes: [token, token, token, token, ...operands].slice(-4) };
+  return { line, column, endColumn, bytes: [token, token, third, fourth] };
 }
 
 /** The statement outside any macro that a step is, or came from. */
@@ -58,8 +58,8 @@ function topStatement({ line, scope }: Step): Token {
 /** An instruction's bytes are its operands, so that a warning about one stands on it. */
 function placeOf(step: Step, index: number): Place {
   const { form, written, scope } = step;
-  if (scope.use || !written || form?.kind !== 'instruction') return placeAt(topStatement(step));
-  return placeAt(topStatement(step), index === 0 ? written.slice(0, form.instruction.operandKinds.length) : []);
+  const count = !scope.use && index === 0 && form?.kind === 'instruction' ? form.instruction.operandKinds.length : 0;
+  return placeAt(topStatement(step), count > 1 ? written?.[0] : undefined, count > 0 ? written?.[count - 1] : undefined);
 }
 
 function lastLineOf(section: Section): Token {

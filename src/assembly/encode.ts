@@ -17,16 +17,17 @@ import { registerOf } from './operands';
 export type Words = readonly (number | undefined)[];
 
 const BYTE = 255;
-const LEADS = new Map(
+/** Each instruction's word, with zeros for its operands. */
+const BLANKS = new Map(
   INSTRUCTIONS.map((instruction) => [
     nameOf(instruction),
-    instruction.mnemonic.split(' ').map((letter) => (letter === '0' ? 0 : letter.charCodeAt(0))),
+    wordOf(instruction.mnemonic.split(' ').map((letter) => (letter === '0' ? 0 : letter.charCodeAt(0)))),
   ]),
 );
 
-function word(name: string, ...operands: (number | undefined)[]): number | undefined {
-  const bytes = [...(LEADS.get(name) ?? []), ...operands];
-  return bytes.every((byte) => byte !== undefined) ? wordOf(bytes) : undefined;
+/** From its last two bytes. One that belongs to the instruction's name is given as 0. */
+function word(name: string, third: number | undefined, fourth: number | undefined): number | undefined {
+  return third === undefined || fourth === undefined ? undefined : (BLANKS.get(name) ?? 0) | (third << 8) | fourth;
 }
 
 export class Encoder {
@@ -50,11 +51,11 @@ export class Encoder {
     return this.evaluator.value(this.operands[index]);
   }
 
-  private byte(index: number, name: string, advice = ''): number | undefined {
+  private byte(index: number, name: string, suitsMove: boolean): number | undefined {
     const value = this.value(index);
     if (value === undefined || (value >= 0 && value <= BYTE)) return value;
     const note = error(this.span(index), 'assembly.notByte', { name, value });
-    return this.report(advice ? { ...note, text: `${note.text} ${advice}` } : note);
+    return this.report(suitsMove ? { ...note, text: `${note.text} ${say('assembly.useMove')}` } : note);
   }
 
   private whole(index: number, value = this.value(index)): number | undefined {
@@ -62,13 +63,17 @@ export class Encoder {
     return (value | 0) === END_MARK ? this.report(error(this.span(index), 'assembly.endMark')) : value | 0;
   }
 
-  instruction(name: string, { operandKinds, size }: Instruction): Words {
-    const bytes = operandKinds.map((kind, index) => {
-      if (kind === 'register') return registerOf(this.operands[index].operand);
-      const named = kind === 'call' ? callNamed(this.operands[index]) : undefined;
-      return named ?? this.byte(index, name, kind === 'constant' ? say('assembly.useMove') : '');
-    });
-    return size === 2 ? [word(name, ...bytes), this.whole(bytes.length)] : [word(name, ...bytes)];
+  private operand(name: string, { operandKinds }: Instruction, index: number): number | undefined {
+    if (index < 0) return 0;
+    const kind = operandKinds[index];
+    if (kind === 'register') return registerOf(this.operands[index].operand);
+    return (kind === 'call' ? callNamed(this.operands[index]) : undefined) ?? this.byte(index, name, kind === 'constant');
+  }
+
+  instruction(name: string, instruction: Instruction): Words {
+    const count = instruction.operandKinds.length;
+    const first = word(name, this.operand(name, instruction, count - 2), this.operand(name, instruction, count - 1));
+    return instruction.size === 2 ? [first, this.whole(count)] : [first];
   }
 
   move(to: number | undefined, index: number): Words {
@@ -76,7 +81,7 @@ export class Encoder {
     if (from !== undefined) return from === to ? [] : [word('LC', to, 0), word('AD', to, from)];
     const value = this.value(index);
     if (value === undefined || (value >= 0 && value <= BYTE)) return [word('LC', to, value)];
-    if ((value | 0) === END_MARK) return [word('LC', to, 0), word('DEC', to)];
+    if ((value | 0) === END_MARK) return [word('LC', to, 0), word('DEC', 0, to)];
     const address = this.keep(value | 0, this.step);
     return [address <= BYTE ? word('LM', to, address) : this.report(error(this.span(index), 'assembly.farValue'))];
   }
@@ -96,7 +101,7 @@ export class Encoder {
     const semaphore = (isNumbered && this.value(0)) || 0;
     if (semaphore < 0 || semaphore >= SEMAPHORES)
       this.report(warning(this.span(0), 'assembly.noSemaphore', { semaphore }));
-    return [...words, word('INT', number)];
+    return [...words, word('INT', 0, number)];
   }
 
   words(): Words {

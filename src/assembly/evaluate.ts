@@ -23,8 +23,10 @@ export class Evaluator {
   constructor(readonly problems: Problems) {}
 
   value(formula: Formula): number | undefined {
+    const { terms } = formula.operand;
+    if (terms.length === 1) return this.term(terms[0], formula);
     const stack: (number | undefined)[] = [];
-    for (const term of formula.operand.terms) {
+    for (const term of terms) {
       if (term.kind !== 'sign') {
         stack.push(this.term(term, formula));
         continue;

@@ -48,10 +48,12 @@ class Expander {
     for (const line of lines) {
       if (this.active.size > 0 && (this.expanded += (line.statement?.text.length ?? 0) + 1) > MOST_EXPANDED) break;
       const bound = line.label && scope.own.get(line.label.key);
-      const step: Step = { line, scope, label: bound?.definition.token === line.label ? bound : undefined };
+      const label = bound?.definition.token === line.label ? bound : undefined;
+      const step: Step = { line, scope, label, form: undefined, operands: undefined, written: undefined };
       steps.push(step);
       if (!hasStatement(line)) continue;
-      const [form, macro] = [FORMS.get(line.head.key), this.outline.macros.get(line.head.key)];
+      const form = FORMS.get(line.head.key);
+      const macro = form ? undefined : this.outline.macros.get(line.head.key);
       if (form) this.statement(step, line, form);
       else if (macro) this.use(step, line, macro, file, steps);
       else this.read(step, line, () => unknownStatement(line, this.outline, this.problems));

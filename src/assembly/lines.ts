@@ -24,8 +24,29 @@ export interface SourceLine {
 /** A line that has a statement. */
 export type StatementLine = SourceLine & { readonly head: Lexeme; readonly statement: Token };
 
-const KINDS = ['name', 'number', 'quoted', 'sign'] as const;
-const LEXEME = /([\p{L}_][\p{L}\p{M}\d_]*)|(\d[\p{L}\d_.]*)|("[^"]*"?|'''|'[^']*'?)|(\/\/|[^\s\u200b])/gu;
+const PATTERNS: readonly (readonly [Lexeme['kind'], RegExp])[] = [
+  ['name', /[\p{L}_][\p{L}\p{M}\d_]*/uy],
+  ['number', /\d[\p{L}\d_.]*/uy],
+  ['quoted', /"[^"]*"?|'''|'[^']*'?/y],
+  ['sign', /[^]/uy],
+];
+const SPACES = /[\s\u200b]*/y;
+const COMMENT = /\/\/|[;#]/y;
+
+/** Where a match at `from` ends, or 0. It makes no match object: a full disk has thousands of lexemes. */
+function endOf(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : 0;
+}
+
+function lexemeAt(text: string, line: number, from: number): Lexeme {
+  let index = 0;
+  while (!endOf(PATTERNS[index][1], text, from)) index++;
+  const { 0: kind, 1: pattern } = PATTERNS[index];
+  const found = text.slice(from, pattern.lastIndex);
+  const key = kind === 'name' ? keyOf(found) : found;
+  return { kind, key, text: found, line, column: from + 1, endColumn: from + found.length + 1 };
+}
 
 export function hasStatement(line: SourceLine): line is StatementLine {
   return line.head !== undefined;
@@ -38,18 +59,13 @@ export function stretch(text: string, { line, column }: Token, { endColumn }: To
 
 export function readSourceLine(text: string, line: number): SourceLine {
   const lexemes: Lexeme[] = [];
-  let comment: Token | undefined;
-  LEXEME.lastIndex = 0;
-  for (let match = LEXEME.exec(text); match; match = LEXEME.exec(text)) {
-    const [found, column] = [match[0], match.index + 1];
-    if (found === '//' || found === ';' || found === '#') {
-      comment = { line, column, endColumn: text.length + 1, text: text.slice(match.index) };
-      break;
-    }
-    const kind = KINDS[match.indexOf(found, 1) - 1];
-    const key = kind === 'name' ? keyOf(found) : found;
-    lexemes.push({ kind, key, text: found, line, column, endColumn: column + found.length });
+  let from = endOf(SPACES, text, 0);
+  while (from < text.length && !endOf(COMMENT, text, from)) {
+    const lexeme = lexemeAt(text, line, from);
+    lexemes.push(lexeme);
+    from = endOf(SPACES, text, lexeme.endColumn - 1);
   }
+  const comment = from < text.length ? { line, column: from + 1, endColumn: text.length + 1, text: text.slice(from) } : undefined;
   const label = lexemes[0]?.kind === 'name' && lexemes[1]?.key === ':' ? lexemes[0] : undefined;
   const start = label ? 2 : 0;
   const head = lexemes.at(start);

@@ -1,9 +1,10 @@
 // Reads a macro's definition: its parameters, its labels and its body.
 import { error } from '../image/notes';
 import { quote } from '../messages/errors';
-import { expected, FORMS, isDirective } from './forms';
+import { FORMS, isDirective } from './forms';
 import { hasStatement, type Lexeme, type SourceLine, type StatementLine } from './lines';
 import { define, type Definition } from './names';
+import { malformed } from './operands';
 import type { Problems } from './problems';
 
 export interface Macro {
@@ -40,7 +41,7 @@ function bodyOf(lines: readonly SourceLine[], problems: Problems): SourceLine[] 
     if (!hasStatement(line) || !isDirective(line.head.key)) return line.label || line.head ? line : [];
     if (line.head.key !== 'end') problems.add(error(line.head, 'assembly.notInMacro', { name: line.head.key }));
     else if (line.rest.length > 0)
-      problems.add(error(line.statement, 'assembly.malformed', { advice: expected('end') }));
+      problems.add(malformed('end', line));
     return line.label ? { text: line.text, label: line.label, rest: [] } : [];
   });
 }
@@ -60,7 +61,7 @@ export function readMacro(
   }
   const body = bodyOf(lines.slice(index + 1, last + 1), problems);
   const isSound = isHeader(header.rest);
-  if (!isSound) problems.add(error(header.statement, 'assembly.malformed', { advice: expected('macro') }));
+  if (!isSound) problems.add(malformed('macro', header));
   const [name, ...others] = header.rest;
   if (name?.kind !== 'name') return last;
   if (FORMS.has(name.key) || isDirective(name.key)) {

@@ -2,6 +2,7 @@
 import type { Note, Token } from '../image/image';
 import { changeTo, error, withFixes } from '../image/notes';
 import { quote } from '../messages/errors';
+import { expected, type Directive } from './forms';
 import { REGISTER_KEYS, stretch, type Lexeme, type StatementLine } from './lines';
 
 export interface Operand extends Token {
@@ -29,6 +30,13 @@ function unexpected({ statement }: StatementLine, lexeme: Lexeme, advice: string
   if (lexeme.kind !== 'sign' || !sign) return error(lexeme, 'assembly.unexpected', { token, advice });
   const retyped = [...statement.text].map((character) => TYPESET[character] ?? character).join('');
   return withFixes(error(lexeme, 'assembly.typeset', { token, sign }), changeTo(statement, retyped));
+}
+
+/** The error for a directive that is not in its form. The likeliest cause is a name such as `two-words`. */
+export function malformed(directive: Directive, { statement, rest: [name, next] }: StatementLine): Note {
+  const isGlued = next?.column === name?.endColumn && next?.kind === 'sign' && !'=,('.includes(next.key);
+  if (isGlued) return error(next, 'assembly.notInName', { token: quote(next.text) });
+  return error(statement, 'assembly.malformed', { advice: expected(directive) });
 }
 
 /** In `1 -2`, the minus belongs to the 2. */
@@ -90,6 +98,16 @@ function read(
   return operands;
 }
 
+/** Nearly every statement's operands are: one lexeme each, with commas between. */
+function isPlainList(lexemes: readonly Lexeme[]): boolean {
+  return lexemes.length % 2 === 1 && lexemes.every(({ kind, key }, index) => (index % 2 ? key === ',' : kind !== 'sign'));
+}
+
+function operandOf(lexeme: Lexeme): Operand {
+  const { line, column, endColumn, text } = lexeme;
+  return { line, column, endColumn, text, terms: [lexeme] };
+}
+
 /**
  * The operands among `lexemes`, or what is wrong with them.
  * @param fits Whether the statement takes so many. It settles whether `a -1`, with no comma about, is one or two.
@@ -101,6 +119,7 @@ export function readOperands(
   fits: (count: number) => boolean,
   advice: () => string,
 ): Operand[] | Note {
+  if (isPlainList(lexemes) && fits((lexemes.length + 1) / 2)) return lexemes.filter(({ kind }) => kind !== 'sign').map(operandOf);
   const signsPart = !lexemes.some(({ key }) => key === ',');
   let operands = read(line, lexemes, signsPart, advice);
   if (signsPart && Array.isArray(operands) && !fits(operands.length)) operands = read(line, lexemes, false, advice);

@@ -4,7 +4,7 @@ import { quote } from '../messages/errors';
 import { expected, FORMS, isDirective, type Directive } from './forms';
 import { hasStatement, type Lexeme, type SourceLine, type StatementLine } from './lines';
 import { builtInScope, define, Scope, type Binding, type Definition, type Formula } from './names';
-import { readOperands } from './operands';
+import { malformed, readOperands } from './operands';
 import type { Problems } from './problems';
 import { readMacro, type Macro } from './macros';
 
@@ -84,8 +84,8 @@ class Outliner {
     this.section.lines.push(line);
   }
 
-  private malformed(directive: Directive, { statement }: StatementLine): undefined {
-    return this.problems.add(error(statement, 'assembly.malformed', { advice: expected(directive) }));
+  private malformed(directive: Directive, line: StatementLine): undefined {
+    return this.problems.add(malformed(directive, line));
   }
 
   private defineGlobal(kind: Definition['kind'], token: Lexeme): Binding | undefined {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { FORMS, usageOf } from '../../src/assembly/forms';
 import { outermost, valueOfName } from '../../src/assembly/symbols';
+import { decodeText } from '../../src/image/decode';
 import { decode, INSTRUCTIONS } from '../../src/isa/instructions';
 import { word } from '../support/images';
 import { source, spelt } from '../support/sources';
@@ -23,6 +24,11 @@ describe('a source', () => {
       made,
       INSTRUCTIONS.map(({ form, size }) => [form, size]),
     );
+  });
+
+  it('keeps its accents when one stray byte makes it invalid UTF-8', () => {
+    const bytes = Buffer.concat([Buffer.from('laço: word "olá", laço // '), Buffer.from([0xe9])]);
+    assert.equal(spelt(decodeText(bytes)), '111 108 225 32, 0, |');
   });
 
   cases({

@@ -80,8 +80,12 @@ export const assembly = {
     '{name} não é uma instrução, uma chamada nem uma macro. Se for um rótulo, ponha dois-pontos depois dele.',
   ],
   'assembly.badLabel': [
-    '{name} cannot be a label here. A line has one label at most, which starts with a letter.',
-    '{name} não pode ser um rótulo aqui. Uma linha tem no máximo um rótulo, que começa com uma letra.',
+    '{name} cannot be a label here. A line has one at most: a letter, then letters, digits and _.',
+    '{name} não pode ser um rótulo aqui. Uma linha tem no máximo um: uma letra, seguida de letras, dígitos e _.',
+  ],
+  'assembly.notInName': [
+    '{token} cannot be part of a name. Use letters, digits and _.',
+    '{token} não pode fazer parte de um nome. Use letras, dígitos e _.',
   ],
   'assembly.unexpected': ['{token} does not belong here. {advice}', '{token} não cabe aqui. {advice}'],
   'assembly.typeset': [
