@@ -6,7 +6,7 @@ import { assemble } from '../../src/assembly/assemble';
 import { disassemble } from '../../src/assembly/disassemble';
 import { formatSource } from '../../src/assembly/format';
 import { listingOf } from '../../src/assembly/listing';
-import { parseInput, readInput, readInputs } from '../../src/workload/inputs';
+import { analyseInput, parseInput, readInput, readInputs } from '../../src/workload/inputs';
 import { saveDisks } from '../../src/workload/saving';
 import { scratchFolder } from '../support/files';
 import { edited } from '../support/images';
@@ -153,5 +153,16 @@ describe('sopa assemble and sopa disassemble', () => {
   it("refuse a user's file as output, and the wrong kind as input", () => {
     assert.match(sopa('assemble a.sopa -o mine.disk').stderr, /would write over mine\.disk/);
     assert.match(sopa('assemble mine.disk').stderr, /use sopa disassemble/);
+  });
+});
+
+describe("the manual's sources", () => {
+  it('have nothing wrong, and are formatted', () => {
+    const page = readFileSync(join(root, 'docs', 'assembly.md'), 'utf8');
+    const texts = [...page.matchAll(/```sopa\r?\n([^`]*)```/g)].map(([, text]) => text);
+    assert.equal(texts.length, 2);
+    for (const text of texts) {
+      assert.deepEqual([analyseInput(parseInput('a.sopa', text)).notes, formatSource(assemble(text))], [[], []]);
+    }
   });
 });

@@ -65,12 +65,12 @@ describe('the editor in the workbench', () => {
       await shown(7, '4 +0 J P A 1 PC ← 1');
 
       await bench.command('View: New Editor Group to the Right');
-      await shown(2, '0 +0 I N C 0 // one more');
-      await shown(7, '4 +0 J P A 1 PC ← 1');
+      await shown(2, '+0 I N C 0 // one more');
+      await shown(7, '+0 J P A 1 PC ← 1');
 
       await bench.editor('disk.txt').click();
       await bench.command('SOPA: Show or Hide Meanings');
-      await shown(7, '4 +0 J P A 1');
+      await shown(7, '+0 J P A 1');
     },
   );
 

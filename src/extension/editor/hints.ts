@@ -33,13 +33,17 @@ function widest(widths: number[]): number {
   return widths.reduce((most, width) => (width <= WIDEST_COLUMN ? Math.max(most, width) : most), 0);
 }
 
+/** In a narrow editor, only the address that jumps and the PC use. */
 function addressColumn(hints: Hint[], lines: number[]): vscode.DecorationOptions[] {
+  const narrow = isNarrow();
   // At least two, so that the text does not jump while a first program is typed.
-  const digits = String(hints.reduce((most, { diskAddress = 0 }) => Math.max(most, diskAddress), 10)).length;
+  const digitsOf = (address: keyof Hint & `${string}Address`): number =>
+    String(hints.reduce((most, hint) => Math.max(most, hint[address] ?? 0), 10)).length;
+  const [onDiskWidth, inFileWidth] = [digitsOf('diskAddress') + 1, digitsOf('fileAddress') + 1];
   return lines.map((line) => {
     const { diskAddress, fileAddress } = hints[line];
-    const inFile = fileAddress === undefined ? '' : `+${fileAddress}`;
-    const text = `${String(diskAddress ?? '').padStart(digits + 1)} ${inFile.padStart(Math.min(digits, 3) + 1)} `;
+    const inFile = (fileAddress === undefined ? '' : `+${fileAddress}`).padStart(inFileWidth);
+    const text = narrow ? inFile : `${String(diskAddress ?? '').padStart(onDiskWidth)} ${inFile} `;
     return { range: new vscode.Range(line, 0, line, 0), renderOptions: { before: { contentText: unbreakable(text) } } };
   });
 }

@@ -130,8 +130,8 @@ export const editor = {
   'snippet.writeAbout': ['Open a file and PUT a word', 'Abre um arquivo e escreve uma palavra com PUT'],
   'snippet.toWrite': ['to write', 'para escrita'],
   'snippet.sourceHeading': [
-    'F5 runs this. Ctrl+Space suggests; Tab accepts.',
-    'F5 executa. Ctrl+Espaço sugere; Tab aceita.',
+    'F5 runs. Tab accepts a suggestion.',
+    'F5 executa. Tab aceita uma sugestão.',
   ],
   'snippet.countdown': ['countdown', 'contagem'],
   'snippet.isZero': ['is it 0?', 'chegou a 0?'],

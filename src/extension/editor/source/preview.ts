@@ -31,7 +31,7 @@ export async function showPreview(source: vscode.TextDocument): Promise<void> {
 
 export function registerPreview(): vscode.Disposable {
   const changed = new vscode.EventEmitter<vscode.Uri>();
-  const backgroundColor = new vscode.ThemeColor('editor.wordHighlightBackground');
+  const backgroundColor = new vscode.ThemeColor('editor.selectionHighlightBackground');
   const mark = vscode.window.createTextEditorDecorationType({ backgroundColor, isWholeLine: true });
 
   function follow(editor = vscode.window.activeTextEditor): void {
