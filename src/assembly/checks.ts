@@ -14,7 +14,11 @@ import { statementOf } from './spelling';
 
 const PRIVILEGED_KEYS = PRIVILEGED.map((form) => nameOf({ mnemonic: mnemonicOf(form) }).toLowerCase());
 
-export function unknownStatement({ text, head, rest, statement }: StatementLine, outline: Outline, problems: Problems): Note {
+export function unknownStatement(
+  { text, head, rest, statement }: StatementLine,
+  outline: Outline,
+  problems: Problems,
+): Note {
   const name = quote(head.text);
   const raw = readLine(statement.text, head.line);
   if (raw.words.length === 1 && !raw.places[0].broken && (rest.length === 3 || head.kind === 'number')) {

@@ -59,7 +59,11 @@ function topStatement({ line, scope }: Step): Token {
 function placeOf(step: Step, index: number): Place {
   const { form, written, scope } = step;
   const count = !scope.use && index === 0 && form?.kind === 'instruction' ? form.instruction.operandKinds.length : 0;
-  return placeAt(topStatement(step), count > 1 ? written?.[0] : undefined, count > 0 ? written?.[count - 1] : undefined);
+  return placeAt(
+    topStatement(step),
+    count > 1 ? written?.[0] : undefined,
+    count > 0 ? written?.[count - 1] : undefined,
+  );
 }
 
 function lastLineOf(section: Section): Token {

@@ -67,7 +67,9 @@ export class Encoder {
     if (index < 0) return 0;
     const kind = operandKinds[index];
     if (kind === 'register') return registerOf(this.operands[index].operand);
-    return (kind === 'call' ? callNamed(this.operands[index]) : undefined) ?? this.byte(index, name, kind === 'constant');
+    return (
+      (kind === 'call' ? callNamed(this.operands[index]) : undefined) ?? this.byte(index, name, kind === 'constant')
+    );
   }
 
   instruction(name: string, instruction: Instruction): Words {

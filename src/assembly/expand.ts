@@ -12,7 +12,7 @@ import { readOperands, registerOf, type Operand } from './operands';
 import type { Outline, Section } from './outline';
 import type { Problems, Use } from './problems';
 
-/** In characters of statements, over all uses. A full disk made of macros takes about a tenth of it. */
+/** In characters of statements, with their arguments put in, over all uses: some 200 for each word of a disk. */
 export const MOST_EXPANDED = 200_000;
 export const DEEPEST_MACRO = 64;
 
@@ -86,6 +86,7 @@ class Expander {
     const operands = this.read(step, line, read)?.map((written, index) => {
       const slot = form.slots[index] ?? form.slots[0];
       const formula = checkOperand(form, slot, written, this.problems);
+      if (formula && formula !== written) this.expanded += formula.operand.text.length;
       const isCall = slot.takes === 'call' && formula !== undefined && callNamed(formula) !== undefined;
       if (!isCall || formula !== written) recordUses(written);
       const isValue = formula && !isCall && registerOf(formula.operand) === undefined;

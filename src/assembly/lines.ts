@@ -65,7 +65,8 @@ export function readSourceLine(text: string, line: number): SourceLine {
     lexemes.push(lexeme);
     from = endOf(SPACES, text, lexeme.endColumn - 1);
   }
-  const comment = from < text.length ? { line, column: from + 1, endColumn: text.length + 1, text: text.slice(from) } : undefined;
+  const comment =
+    from < text.length ? { line, column: from + 1, endColumn: text.length + 1, text: text.slice(from) } : undefined;
   const label = lexemes[0]?.kind === 'name' && lexemes[1]?.key === ':' ? lexemes[0] : undefined;
   const start = label ? 2 : 0;
   const head = lexemes.at(start);

@@ -40,8 +40,7 @@ function bodyOf(lines: readonly SourceLine[], problems: Problems): SourceLine[] 
   return lines.flatMap((line) => {
     if (!hasStatement(line) || !isDirective(line.head.key)) return line.label || line.head ? line : [];
     if (line.head.key !== 'end') problems.add(error(line.head, 'assembly.notInMacro', { name: line.head.key }));
-    else if (line.rest.length > 0)
-      problems.add(malformed('end', line));
+    else if (line.rest.length > 0) problems.add(malformed('end', line));
     return line.label ? { text: line.text, label: line.label, rest: [] } : [];
   });
 }

@@ -100,7 +100,9 @@ function read(
 
 /** Nearly every statement's operands are: one lexeme each, with commas between. */
 function isPlainList(lexemes: readonly Lexeme[]): boolean {
-  return lexemes.length % 2 === 1 && lexemes.every(({ kind, key }, index) => (index % 2 ? key === ',' : kind !== 'sign'));
+  return (
+    lexemes.length % 2 === 1 && lexemes.every(({ kind, key }, index) => (index % 2 ? key === ',' : kind !== 'sign'))
+  );
 }
 
 function operandOf(lexeme: Lexeme): Operand {
@@ -119,7 +121,8 @@ export function readOperands(
   fits: (count: number) => boolean,
   advice: () => string,
 ): Operand[] | Note {
-  if (isPlainList(lexemes) && fits((lexemes.length + 1) / 2)) return lexemes.filter(({ kind }) => kind !== 'sign').map(operandOf);
+  if (isPlainList(lexemes) && fits((lexemes.length + 1) / 2))
+    return lexemes.filter(({ kind }) => kind !== 'sign').map(operandOf);
   const signsPart = !lexemes.some(({ key }) => key === ',');
   let operands = read(line, lexemes, signsPart, advice);
   if (signsPart && Array.isArray(operands) && !fits(operands.length)) operands = read(line, lexemes, false, advice);

@@ -25,9 +25,13 @@ export function decodeText(bytes: Uint8Array): string {
   const order = utf16Order(bytes);
   if (order) return new TextDecoder(order).decode(bytes);
   if (isUtf8(bytes)) return new TextDecoder().decode(bytes);
-  const latin = Buffer.from(bytes).toString('latin1').replace(/^\xef\xbb\xbf/, '');
+  const latin = Buffer.from(bytes)
+    .toString('latin1')
+    .replace(/^\xef\xbb\xbf/, '');
   // UTF-8 into which a line of another encoding was pasted keeps its own accents.
   const pieces = latin.match(ABOVE_ASCII) ?? [];
   if (pieces.filter(({ length }) => length > 1).length * 2 < pieces.length) return fromWindows(latin);
-  return latin.replace(ABOVE_ASCII, (piece) => (piece.length > 1 ? Buffer.from(piece, 'latin1').toString() : fromWindows(piece)));
+  return latin.replace(ABOVE_ASCII, (piece) =>
+    piece.length > 1 ? Buffer.from(piece, 'latin1').toString() : fromWindows(piece),
+  );
 }

@@ -41,7 +41,9 @@ export function isPlainlyImage(text: string): boolean {
   const characters = prose
     .slice(Number(isTitle(prose[0])))
     .reduce((sum, line) => sum + image.lines[line - 1].text.length, 0);
-  const isDisk = image.words.includes(END_MARK) || image.words.filter((word) => decode(word)).length + remarks.size > 1;
+  const isDisk =
+    (good > 1 && image.words.includes(END_MARK)) ||
+    image.words.filter((word) => decode(word)).length + remarks.size > 1;
   const words = good + remarks.size;
   return isDisk && wrong.length - remarks.size <= words && characters <= words * PROSE_PER_WORD;
 }

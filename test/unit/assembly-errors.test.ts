@@ -36,7 +36,8 @@ describe('an error in a source', () => {
     'x: EXIT / X: EXIT / const x = 1 / data d / data D': '2:1 twice, 3:7 twice, 5:6 twice',
     'r1: EXIT / const SP = 1 / data R2 / macro m R3 / end':
       '1:1 registerName, 2:7 registerName, 3:6 registerName, 4:9 registerName',
-    'program a-b / go-on: EXIT / 1x: EXIT / macro m.n / end': '1:10 notInName, 2:1 badLabel, 3:1 badLabel, 4:8 notInName',
+    'program a-b / go-on: EXIT / 1x: EXIT / macro m.n / end':
+      '1:10 notInName, 2:1 badLabel, 3:1 badLabel, 4:8 notInName',
     'EXIT / program main': '2:9 mainTwice',
     'program a / x: EXIT / program b / JPA x': '4:5 otherFile',
     'program / data d 5 / const A / const B = / macro / end':
@@ -94,6 +95,7 @@ describe('an error in a source', () => {
     assert.equal(found(tower(DEEPEST_MACRO - 1, 1), 'error'), '');
     assert.match(found(tower(DEEPEST_MACRO, 1), 'error'), /^\d+:1 tooDeep$/);
     assert.equal(found(tower(40, 2), 'error'), '1:1 tooMuch');
+    assert.equal(found(`m ${'0+'.repeat(5_000)}0 / macro m a / ${'space a / '.repeat(30)}end`, 'error'), '1:1 tooMuch');
   });
 
   it('is told in Portuguese', () => {

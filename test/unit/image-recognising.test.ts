@@ -18,6 +18,7 @@ describe('a text of any name', () => {
     'a long program between paragraphs': ['Results '.repeat(40), ...Array(12).fill(PROGRAM).flat()],
     'a list of cylinders': ['98 183 37 122', '14 124 65 67'],
     'a table of masks': ['host mask', 'gateway 255 255 255 255', 'router 255 255 255 0'],
+    'a note on the end mark': ['Every file ends with', '255 255 255 255'],
     'a note on a call': ['I N T 46'],
     nothing: [''],
   };

@@ -13,7 +13,7 @@ function isOn(setting: 'addresses' | 'meanings', document?: vscode.TextDocument)
   return vscode.workspace.getConfiguration('sopa.editor', document).get(setting, true);
 }
 
-/** An extension is not told an editor's width. Beside another, such as the timeline, it has room for some 50 characters. */
+/** An extension is not told an editor's width. Beside the timeline, a laptop's has room for some 50 characters. */
 function isNarrow(): boolean {
   return vscode.window.tabGroups.all.length > 1;
 }
@@ -37,7 +37,7 @@ function widest(widths: number[]): number {
 function addressColumn(hints: Hint[], lines: number[]): vscode.DecorationOptions[] {
   const narrow = isNarrow();
   // At least two, so that the text does not jump while a first program is typed.
-  const digitsOf = (address: keyof Hint & `${string}Address`): number =>
+  const digitsOf = (address: 'diskAddress' | 'fileAddress'): number =>
     String(hints.reduce((most, hint) => Math.max(most, hint[address] ?? 0), 10)).length;
   const [onDiskWidth, inFileWidth] = [digitsOf('diskAddress') + 1, digitsOf('fileAddress') + 1];
   return lines.map((line) => {

@@ -269,8 +269,8 @@ export const assembly = {
   ],
 
   'assemble.about': [
-    "turn a source into an image in the course's format",
-    'transforma um fonte em uma imagem no formato da disciplina',
+    "Turn a source into an image in the course's format.",
+    'Transforma um fonte em uma imagem no formato da disciplina.',
   ],
   'assemble.source': ['the source, a *.sopa', 'o fonte, um *.sopa'],
   'assemble.output': ['write this file, and not to standard output', 'grava este arquivo, e não na saída padrão'],
@@ -282,7 +282,7 @@ export const assembly = {
     '{path} would be read as a source. Give the image a name that ends in .disk.',
     '{path} seria lido como um fonte. Dê à imagem um nome terminado em .disk.',
   ],
-  'disassemble.about': ['turn an image into a source with labels', 'transforma uma imagem em um fonte com rótulos'],
+  'disassemble.about': ['Turn an image into a source with labels.', 'Transforma uma imagem em um fonte com rótulos.'],
   'disassemble.image': ['the disk image', 'a imagem de disco'],
   'disassemble.isSource': [
     '{path} is a source already. To make an image of it, use sopa assemble.',

@@ -129,10 +129,7 @@ export const editor = {
   'snippet.write': ['write-file', 'escrever-arquivo'],
   'snippet.writeAbout': ['Open a file and PUT a word', 'Abre um arquivo e escreve uma palavra com PUT'],
   'snippet.toWrite': ['to write', 'para escrita'],
-  'snippet.sourceHeading': [
-    'F5 runs. Tab accepts a suggestion.',
-    'F5 executa. Tab aceita uma sugestão.',
-  ],
+  'snippet.sourceHeading': ['F5 runs. Tab accepts a suggestion.', 'F5 executa. Tab aceita uma sugestão.'],
   'snippet.countdown': ['countdown', 'contagem'],
   'snippet.isZero': ['is it 0?', 'chegou a 0?'],
   'snippet.sourceProgram': ['A program, with EXIT', 'Um programa, com EXIT'],

@@ -175,8 +175,8 @@ export const image = {
   ],
 
   'check.about': [
-    'list the errors and warnings of images and sources, and the files on them',
-    'lista os erros e avisos de imagens e fontes, e os arquivos que há neles',
+    'List the errors and warnings of images and sources, and the files on them.',
+    'Lista os erros e avisos de imagens e fontes, e os arquivos que há neles.',
   ],
   'check.images': [
     'images and sources, patterns such as *.disk, or folders',

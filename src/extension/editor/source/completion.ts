@@ -97,10 +97,12 @@ export function provideCompletionItems(document: vscode.TextDocument, position: 
   const typing = typingAt(document, position);
   if (!typing || typing.isLiteral) return [];
   const items = (typing.head ? operands : statements)(assemblyOf(document), position.line + 1, typing);
+  const start = position.translate(0, -typing.typed.length);
+  const range = new vscode.Range(start, position);
+  // A snippet brings its own margin.
+  const unindent = [vscode.TextEdit.delete(new vscode.Range(start.with({ character: 0 }), start))];
   return items.map((each, index) => {
-    // A snippet brings its own margin.
-    const character = each.kind === Kind.Snippet ? 0 : position.character - typing.typed.length;
-    const range = new vscode.Range(position.with({ character }), position);
-    return Object.assign(each, { range, sortText: String(index).padStart(5, '0') });
+    const additionalTextEdits = each.kind === Kind.Snippet ? unindent : [];
+    return Object.assign(each, { range, additionalTextEdits, sortText: String(index).padStart(5, '0') });
   });
 }
