@@ -53,7 +53,7 @@ export const cli = {
 
   'cli.run': [
     'Boot the machine and run programs, or solve a job table.',
-    'Liga a máquina e executa programas, ou resolve uma tabela de tarefas.',
+    'Liga a máquina e executa programas, ou resolve uma tabela de processos.',
   ],
   'cli.dap': [
     'Be the debug adapter, on standard input and output.',
@@ -61,19 +61,19 @@ export const cli = {
   ],
   'cli.files': [
     'One or two disk images or .sopa sources, or a job table. With one, both disks start as copies of it.',
-    'Uma ou duas imagens de disco ou fontes .sopa, ou uma tabela de tarefas. Com uma só, os dois discos começam como cópias dela.',
+    'Uma ou duas imagens de disco ou fontes .sopa, ou uma tabela de processos. Com uma só, os dois discos começam como cópias dela.',
   ],
   'cli.explain': [
     'For a job table: give the queue and the reason at each decision.',
-    'Para uma tabela de tarefas: dá a fila e a razão de cada decisão.',
+    'Para uma tabela de processos: dá a fila e a razão de cada decisão.',
   ],
   'cli.markdown': [
     'For a job table: print the figures as Markdown, and nothing else.',
-    'Para uma tabela de tarefas: imprime os números em Markdown, e nada mais.',
+    'Para uma tabela de processos: imprime os números em Markdown, e nada mais.',
   ],
   'cli.csv': [
     'For a job table: print the figures as CSV, and nothing else.',
-    'Para uma tabela de tarefas: imprime os números em CSV, e nada mais.',
+    'Para uma tabela de processos: imprime os números em CSV, e nada mais.',
   ],
   'cli.seeExplain': ['--explain gives the reason for each decision.', '--explain dá a razão de cada decisão.'],
   'cli.exec': [

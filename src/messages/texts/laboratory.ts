@@ -82,7 +82,7 @@ export const laboratory = {
   ],
   'explore.table': [
     'A job table has no races to explore. Try sopa compare.',
-    'Uma tabela de tarefas não tem corridas a explorar. Experimente o sopa compare.',
+    'Uma tabela de processos não tem corridas a explorar. Experimente o sopa compare.',
   ],
   'explore.one': ['One outcome in seeds {first} to {last}', 'Um só resultado nas sementes de {first} a {last}'],
   'explore.many': [

@@ -84,8 +84,8 @@ export const scenarios = {
     '{enter} never more than {count} ahead of {leave}',
     '{enter} nunca mais de {count} à frente de {leave}',
   ],
-  'judge.aTable': ['a job table', 'uma tabela de tarefas'],
-  'judge.aJob': ['a job {name}', 'uma tarefa {name}'],
+  'judge.aTable': ['a job table', 'uma tabela de processos'],
+  'judge.aJob': ['a job {name}', 'um processo {name}'],
   'judge.endless': [
     'It was still running at the limit of {ticks} ticks.',
     'Ainda executava no limite de {ticks} ticks.',
@@ -144,7 +144,7 @@ export const scenarios = {
   'scenario.be.schedule': ['PIDs, as in "2 3 2" or [2, 3, 2]', 'PIDs, como em "2 3 2" ou [2, 3, 2]'],
   'scenario.be.pair': ['two words, as in ["a1", "b2"]', 'duas palavras, como em ["a1", "b2"]'],
   'scenario.be.run': ['two times, as in [0, 4]', 'dois instantes, como em [0, 4]'],
-  'scenario.be.jobs': ['jobs by name, or a list of jobs', 'tarefas por nome, ou uma lista de tarefas'],
+  'scenario.be.jobs': ['jobs by name, or a list of jobs', 'processos por nome, ou uma lista de processos'],
   'scenario.be.register': ['a register from R0 to R15', 'um registrador de R0 a R15'],
   'scenario.be.address': ['a disk address from 0 to {last}', 'um endereço de disco de 0 a {last}'],
   'scenario.be.process': ['a process, such as P1', 'um processo, como P1'],
@@ -152,7 +152,7 @@ export const scenarios = {
   'scenario.name': ['What the results call it.', 'O nome que aparece nos resultados.'],
   'scenario.disks': [
     "One or two images or sources, or one job table, by their paths from this file's folder.",
-    'Uma ou duas imagens ou fontes, ou uma tabela de tarefas, com caminhos a partir da pasta deste arquivo.',
+    'Uma ou duas imagens ou fontes, ou uma tabela de processos, com caminhos a partir da pasta deste arquivo.',
   ],
   'scenario.submissionDisk': [
     "The disk whose image a student's replaces. By default 0.",
@@ -181,16 +181,16 @@ export const scenarios = {
   'scenario.switches': ['The number of context switches.', 'O número de trocas de contexto.'],
   'scenario.jobs': [
     "A table's jobs, by name, or as a list in the table's order.",
-    'As tarefas de uma tabela, por nome, ou como lista na ordem da tabela.',
+    'Os processos de uma tabela, por nome, ou como lista na ordem da tabela.',
   ],
   'scenario.answers': [
     "For each figure, the heading of the table's column in which a student has worked it out.",
     'Para cada medida, o título da coluna da tabela em que o aluno a calculou.',
   ],
   'scenario.job.name': ['Its name in the table.', 'O seu nome na tabela.'],
-  'scenario.job.arrival': ['When it arrives.', 'Quando ela chega.'],
+  'scenario.job.arrival': ['When it arrives.', 'Quando ele chega.'],
   'scenario.job.burst': ['The sum of its CPU bursts.', 'A soma dos seus bursts de CPU.'],
-  'scenario.job.completion': ['When it is complete.', 'Quando ela é concluída.'],
+  'scenario.job.completion': ['When it is complete.', 'Quando ele é concluído.'],
   'scenario.job.runs': ['Each stay on a CPU, as [from, to].', 'Cada período numa CPU, como [de, até].'],
   'scenario.expect': ['What must hold in every run.', 'O que deve valer em todas as execuções.'],
   'scenario.sometimes': [
@@ -217,7 +217,7 @@ export const scenarios = {
   ],
   'scenario.average': [
     'Times averaged over the processes, to one decimal; for a job table, to two.',
-    'Tempos médios dos processos, com uma casa decimal; numa tabela de tarefas, com duas.',
+    'Tempos médios dos processos, com uma casa decimal; numa tabela de processos, com duas.',
   ],
   'scenario.process.prints': ['Every word that it prints, in order.', 'Todas as palavras que ele imprime, em ordem.'],
   'scenario.process.end': ['How it ends.', 'Como ele termina.'],
