@@ -11,7 +11,7 @@ import { MOST_RECORDS, Trace } from '../trace/trace';
 import { End } from '../trace/vocabulary';
 import { endText } from '../trace/wording';
 import type { ReadOptions } from '../workload/read';
-import { checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
+import { checkNames, checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
 import { USUAL_QUANTUM, type Variant } from './variants';
 
 export interface ComparedRun extends Variant {
@@ -32,6 +32,7 @@ export async function compare(
   variants: readonly Variant[],
   { signal, onProgress, ...options }: Supervision & ReadOptions = {},
 ): Promise<ComparedRun[]> {
+  checkNames(experiment.workload);
   const runner = new Runner(signal);
   // A variant that cannot run is told before any does.
   const experiments = variants.map((variant) => varied(experiment, variant, options));

@@ -1,7 +1,7 @@
 // One workload under many seeds, grouped by what came of it.
 import type { Settings } from '../settings/settings';
 import { outcomeOf, type Outcome } from './outcome';
-import { checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
+import { checkNames, checkStarted, Runner, varied, type Experiment, type Supervision } from './runner';
 import { seedsOf } from './seeds';
 
 /** A program that never ends can come to something new with every seed. */
@@ -31,6 +31,7 @@ export async function explore(
   count: number,
   { signal, onProgress }: Supervision = {},
 ): Promise<Exploration> {
+  checkNames(experiment.workload);
   const runner = new Runner(signal);
   const { settings } = experiment.workload;
   const seeds = seedsOf(settings, count);

@@ -1,11 +1,14 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messagesOf } from '../engine/report';
 import { Run } from '../engine/run';
-import type { Workload } from '../workload/workload';
-import { UserError } from '../messages/errors';
+import { Verb } from '../hardware/command';
+import { plain, quote, UserError } from '../messages/errors';
 import { say } from '../messages/say';
-import { varied as variedWorkload, type ReadOptions } from '../workload/read';
 import type { Trace } from '../trace/trace';
+import { distinct } from '../workload/inputs';
+import { commandOf, readCommand, readTimedLine } from '../workload/lines';
+import { varied as variedWorkload, type ReadOptions } from '../workload/read';
+import type { Workload } from '../workload/workload';
 
 /** About a millisecond of work. */
 const BATCH_TICKS = 10_000;
@@ -58,4 +61,22 @@ export function checkStarted(run: Run): Run {
   if (run.log.count > 0) return run;
   const [refusal] = messagesOf(run);
   throw new UserError(refusal?.text ?? say('lab.noProgram'));
+}
+
+/**
+ * Refuses a line that names a program which is not there: a test that it does no harm would pass. On an image whose
+ * programs are started by address alone, such a line may be meant for the kernel to refuse.
+ */
+export function checkNames({ images, exec, setup = [] }: Workload): void {
+  const named = [...setup, ...exec.map((line) => readTimedLine(line).text)].filter(
+    (line) => readCommand(line).verb === Verb.Unknown,
+  );
+  const absent = named.filter((line) => commandOf(line, images).verb === Verb.Unknown);
+  if (absent.length === 0 || (absent.length === named.length && !images.some(({ symbols }) => symbols))) return;
+  const files = plain(
+    distinct(images)
+      .map(({ path }) => path)
+      .join(', '),
+  );
+  throw new UserError(say('lab.noSuchProgram', { line: quote(absent[0]), files }));
 }

@@ -115,6 +115,13 @@ describe('a scenario with "verify"', () => {
     assert.deepEqual(await searched('locked stuck', { expect: { stop: ['endless', 'deadlock'] } }), []);
   });
 
+  it('does not pass for lack of a program, nor does a timed run', async () => {
+    for (const verify of [true, false]) {
+      const { status, notes } = await verdictOn({ verify, exec: ['a', 'c'], expect: { before: [['a', 'c']] } });
+      assert.deepEqual([status, /The line "c"/.test(notes[0])], ['error', true]);
+    }
+  });
+
   it('fails when the search is incomplete', async () => {
     assert.deepEqual(await searched('a b writer writer', { maxStates: 2 }), [
       'verify: a search of every schedule | an incomplete search',

@@ -6,7 +6,7 @@ import { say } from '../../messages/say';
 import { transcriptOf } from '../../trace/transcript';
 import type { Workload } from '../../workload/workload';
 import { printsByProcess } from '../outcome';
-import { checkStarted, Runner, varied } from '../runner';
+import { checkNames, checkStarted, Runner, varied } from '../runner';
 import { seedsOf } from '../seeds';
 import { breachIn } from '../verify/watchers';
 import type { Expectation } from './expectation';
@@ -18,6 +18,7 @@ import { firstOf, neverSeen, under, type Trial } from './trial';
 /** It stops at the first run that fails, so an endless program costs its tick limit once. */
 export async function timedTrial(subject: Case, workload: Workload, signal?: AbortSignal): Promise<Trial> {
   const { ticks, seeds, expect, sometimes } = subject;
+  checkNames(workload);
   const runner = new Runner(signal);
   let unseen = [...sometimes.entries()];
   for (const seed of seeds === undefined ? [workload.settings.seed] : seedsOf(workload.settings, seeds)) {

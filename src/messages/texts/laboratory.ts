@@ -9,6 +9,10 @@ export const laboratory = {
     'No console line starts a program. Give --all, or a program as in --exec "0 0"; in a file, "all": true or "exec": ["0 0"].',
     'Nenhuma linha de console inicia um programa. Use --all, ou dê um programa como em --exec "0 0"; num arquivo, "all": true ou "exec": ["0 0"].',
   ],
+  'lab.noSuchProgram': [
+    'The line {line} names no program of {files}.',
+    'A linha {line} não indica nenhum programa de {files}.',
+  ],
   'lab.stop.done': ['finished', 'terminou'],
   'lab.stop.deadlock': ['deadlock', 'deadlock'],
   'lab.stop.input': ['waiting for input', 'esperando entrada'],
