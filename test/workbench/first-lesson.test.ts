@@ -14,7 +14,7 @@ async function oneProgram(bench: Workbench): Promise<void> {
   await bench.shows('.codelens-decoration', 'Debug');
   await debug.clickMargin(9);
   await page.keyboard.press('F5');
-  await bench.shows('.quick-input-list', /Countdown ?0 0 · 10 words/);
+  await bench.shows('.quick-input-list', /Countdown ?\(0 0\) 10 words/);
   await bench.pick(/Countdown/);
   await debug.stoppedAt(9);
   await debug.variableIs(['Registers', 'R0'], /^3 /);

@@ -12,7 +12,7 @@ export const START_AFRESH = 'sopa.startAfresh';
 export const STEPPING_KEY = 'sopa.stepping';
 /** A context key: whether the run with the focus follows a schedule. */
 export const SCHEDULE_KEY = 'sopa.hasSchedule';
-/** A context key: whether any machine is running. */
+/** A context key: whether a machine is running. That of a job table has only its chart. */
 export const RUNNING_KEY = 'sopa.running';
 /** A context key: whether the run with the focus has nothing left to debug, or the user has gone on to another file. */
 export const SPENT_KEY = 'sopa.spent';

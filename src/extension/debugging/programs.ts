@@ -52,7 +52,7 @@ function programsOf(images: readonly Input[]): Offer[] {
     programsIn(input)
       .filter((file) => disk > 0 || !isSetup(file))
       .map((file) => {
-        const description = `${disk} ${file.address} · ${sizeOf(file)}`;
+        const description = `(${disk} ${file.address}) ${sizeOf(file)}`;
         return { label: withoutIcons(titleOf(file)), description, lines: [lineOf(input, disk, file)] };
       }),
   );

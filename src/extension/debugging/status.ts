@@ -42,7 +42,7 @@ export function showStatus(): vscode.Disposable {
 
   const update = (): void => {
     const run = activeRun();
-    setKey(RUNNING_KEY, run !== undefined);
+    setKey(RUNNING_KEY, run !== undefined && !run.info.table);
     const debugged = run && isDebugged(run) ? run : undefined;
     setKey(SCHEDULE_KEY, debugged?.info.schedule !== undefined);
     // A table steps by decisions, and a schedule has one CPU.

@@ -148,22 +148,22 @@ async function takesQuantum(policy: string): Promise<boolean> {
   return /\bquantum\b/.test(document.getText().replace(/\/\*[^]*?\*\/|\/\/.*/g, ''));
 }
 
+async function withQuantum(choices: Choices, isOptional: boolean): Promise<Choices | undefined> {
+  // Where a quantum may be left out, another policy's is no suggestion.
+  const suggested = isOptional ? (choices.policy === last.policy ? last.quantum : undefined) : (last.quantum ?? 2);
+  const quantum = await askNumber('quantum', suggested, isOptional);
+  return quantum === undefined ? undefined : { ...choices, quantum: quantum ?? undefined };
+}
+
 /** The launch keys that `given` leaves open, or undefined if the user gives up. */
 export async function chooseScheduling(input: Input, given: Choices): Promise<Choices | undefined> {
-  if (given.policy !== undefined) {
-    if (!needsQuantum(given.policy) || given.quantum !== undefined) return {};
-    const quantum = await askNumber('quantum', last.quantum ?? 2);
-    return quantum ? { quantum } : undefined;
-  }
+  const hasQuantum = given.quantum !== undefined;
+  if (given.policy !== undefined) return needsQuantum(given.policy) && !hasQuantum ? withQuantum({}, false) : {};
   const { cpus = last.cpus, urgent = last.urgent, requeue = last.requeue, io = last.io } = given;
   const choices = await withPolicy(input, { policy: last.policy, cpus, urgent, requeue, io });
   if (!choices?.policy) return undefined;
-  const isOptional = !needsQuantum(choices.policy);
-  const offered =
-    isOptional && choices.policy !== last.policy ? undefined : (last.quantum ?? (isOptional ? undefined : 2));
-  const asks = (await takesQuantum(choices.policy)) && given.quantum === undefined;
-  const quantum = asks ? await askNumber('quantum', offered, isOptional) : null;
-  if (quantum === undefined) return undefined;
-  last = { ...choices, quantum: asks ? (quantum ?? undefined) : last.quantum };
-  return { ...choices, quantum: quantum ?? given.quantum };
+  const asks = (await takesQuantum(choices.policy)) && !hasQuantum;
+  const chosen = asks ? await withQuantum(choices, !needsQuantum(choices.policy)) : choices;
+  last = { ...last, ...chosen };
+  return chosen;
 }
