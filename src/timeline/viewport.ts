@@ -2,6 +2,8 @@ import type { View } from './frame';
 
 const LEAST_SPAN = 8;
 const FIRST_SPAN = 40;
+/** A schedule's steps are only a few ticks long. */
+const FIRST_SPAN_OF_PART = 24;
 /** Left to itself, the view widens with the run until a slice of ten ticks has just room for a name; then it scrolls. */
 const LEAST_PIXELS_A_TICK = 2.4;
 /** A run that has come to rest is shown whole if its slices still have room for a number. */
@@ -47,9 +49,10 @@ export class Viewport {
     if (this.scale === 'automatic') {
       const start = Math.min(progress.start ?? 0, cursor);
       const length = ticks - start;
+      const first = start > 0 ? FIRST_SPAN_OF_PART : FIRST_SPAN;
       // In steps, so that the picture stands still while a class watches it grow.
-      const steps = Math.ceil(Math.log(Math.max(1, length / LEAD / FIRST_SPAN)) / Math.log(1.5));
-      const wanted = settled && length > 0 ? length / LEAD : FIRST_SPAN * 1.5 ** steps;
+      const steps = Math.ceil(Math.log(Math.max(1, length / LEAD / first)) / Math.log(1.5));
+      const wanted = settled && length > 0 ? length / LEAD : first * 1.5 ** steps;
       const fits = settled && wanted * LEAST_PIXELS_AT_REST <= pixels;
       const span = fits ? wanted : Math.min(wanted, pixels / LEAST_PIXELS_A_TICK);
       this.set(span >= length ? start : Math.min(this.from, ticks - LEAD * span), span);

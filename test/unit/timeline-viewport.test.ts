@@ -65,7 +65,7 @@ describe("the timeline's viewport", () => {
     const viewport = new Viewport();
     const progress = { ticks: 230, start: 200, running: false, settled: false };
     viewport.update({ ...progress, cursor: 210 }, 400);
-    assert.deepEqual(viewport.view, { from: 200, to: 240 });
+    assert.deepEqual(viewport.view, { from: 200, to: 236 });
     viewport.update({ ...progress, cursor: 20 }, 400);
     assert.ok(viewport.shows(20));
   });
