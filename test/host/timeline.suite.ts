@@ -13,9 +13,13 @@ function timelineTabs(): vscode.Tab[] {
     .filter(({ input }) => input instanceof vscode.TabInputWebview && input.viewType.endsWith('sopa.timeline'));
 }
 
-async function launch(name: string, exec: string[]): Promise<{ image: vscode.Uri; session: vscode.DebugSession }> {
+async function launch(
+  name: string,
+  exec: string[],
+  speed: number | 'max' = 'max',
+): Promise<{ image: vscode.Uri; session: vscode.DebugSession }> {
   const { uri } = (await openNewFile(name, PROGRAM)).document;
-  const configuration = { type: 'sopa', request: 'launch', name, disks: [uri.fsPath], exec, speed: 'max' };
+  const configuration = { type: 'sopa', request: 'launch', name, disks: [uri.fsPath], exec, speed };
   let session: vscode.DebugSession | undefined;
   const listener = vscode.debug.onDidStartDebugSession((started) => (session = started));
   assert.ok(await vscode.debug.startDebugging(workspaceFolder(), configuration));
@@ -64,7 +68,8 @@ describe('the timeline', () => {
   });
 
   it('keeps two runs apart in one panel, and goes back to the one that is left', async () => {
-    await launch('first.disk', ['0 0']);
+    // A line that is still to come keeps it on: a launch turns off the machines that have finished.
+    await launch('first.disk', ['0 0', '@1000000 0 0'], 1_000);
     await exits(1);
     const { session: second } = await launch('second.disk', ['0 0', '0 0', '0 0']);
     await exits(3);

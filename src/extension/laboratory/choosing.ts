@@ -26,7 +26,9 @@ export async function chooseSubject(given: unknown, title: string): Promise<Subj
   }
   const choices = choicesFor(image);
   if (image && (isTableName(image.path) || isTable(document!))) {
-    const own = choices.filter(({ subject, isConfigured }) => isConfigured && uses(subject!, image));
+    const own = choices.filter(
+      ({ subject, isConfigured }) => isConfigured && uses(subject!, image) && !startsSome(subject!),
+    );
     const options = { title, placeHolder: say('laboratory.whichRun') };
     if (own.length > 1) return (await vscode.window.showQuickPick(own, options))?.subject;
     return own.at(0)?.subject ?? { ...lastOptions(), ...subjectFor(image) };
@@ -42,7 +44,13 @@ function choicesFor(image: vscode.Uri | undefined): Choice[] {
   const configured = (vscode.workspace.workspaceFolders ?? []).flatMap((folder) => {
     const listed = vscode.workspace.getConfiguration('launch', folder).get('configurations');
     const ours = [listed].flat().filter((item): item is object => (item as { type?: unknown })?.type === DEBUG_TYPE);
-    return ours.map((configuration) => subjectOf(configuration, folder, image)).filter(({ disks }) => disks.length > 0);
+    // One for whichever file is open, with no programs of its own, says nothing that the file does not.
+    const saysMore = (configuration: object): boolean => {
+      const alone = subjectOf(configuration, folder, undefined);
+      return startsSome(alone) || alone.disks.some((disk) => !String(disk).includes('${file}'));
+    };
+    const subjects = ours.filter(saysMore).map((configuration) => subjectOf(configuration, folder, image));
+    return subjects.filter(({ disks }) => disks.length > 0);
   });
   const choiceOf = (subject: Subject): Choice => ({
     label: `$(debug-alt) ${withoutIcons(subject.name)}`,
