@@ -12,7 +12,7 @@ import type { Pcb } from '../kernel/process';
 import { plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { shortName, timeText } from '../timeline/words';
-import type { TraceRecord } from '../trace/records';
+import { Kind, type TraceRecord } from '../trace/records';
 import { processTitle, type RunInfo } from '../trace/run';
 import { Trace } from '../trace/trace';
 import { State } from '../trace/vocabulary';
@@ -67,6 +67,11 @@ export class Debuggee {
     return this.milestones instanceof Turns ? this.milestones.progress : undefined;
   }
 
+  /** Whether a step of a schedule ended, or the first began, in the last tick. */
+  get hasTurnPassed(): boolean {
+    return this.lastRecords.some(({ kind }) => kind === Kind.Step);
+  }
+
   get canRewind(): boolean {
     return this.simulation.history !== undefined;
   }
@@ -99,9 +104,9 @@ export class Debuggee {
 
   /** Executes a batch. A replay needs no threads, and a leap that nobody watches is much quicker without. */
   async advance(until: number, isLeap = false): Promise<void> {
-    const isReplay = this.tick < this.simulation.horizon;
     const { simulation, recent } = this;
     const { horizon } = simulation;
+    const isReplay = this.tick < horizon;
     try {
       if (isReplay || (isLeap && this.launch.engine !== 'free')) simulation.advanceInline(until);
       else await simulation.advance(this.engine, until);

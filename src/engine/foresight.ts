@@ -4,21 +4,22 @@ import { Memory } from '../hardware/memory';
 import { Processor } from '../hardware/processor';
 import { decode } from '../isa/instructions';
 import { Interrupt } from '../isa/interrupts';
-import { PARTITION_WORDS } from '../isa/word';
+import { PARTITION_WORDS, STACK_POINTER } from '../isa/word';
 import { SETTINGS } from '../settings/settings';
 import { Region } from '../state/region';
 
-/** What these raise depends on more than their word and its address: on a register, or on the word after them. */
-const INDIRECT = ['L I', 'W I', 'L D M', 'W R M', 'P U S', 'P O P', 'C A L L', 'R E T C'];
-const VARIES = -1;
+/** What an instruction raises depends on its word and its address, and on at most one of these or a register. */
+const [NOTHING, NEXT_WORD] = [-1, -2];
 const MOST_WORDS = SETTINGS.partitions.most * PARTITION_WORDS;
 
 const region = new Region(new SharedArrayBuffer(4096));
 const spareMemory = new Memory(region, PARTITION_WORDS);
 const spare = new Processor(region, spareMemory);
-/** By physical address, the word that was last foreseen there and what it raises: a rehearsal costs several ticks. */
+// A rehearsal costs several ticks, so the last at each physical address is remembered. The word 0 is illegal anywhere.
 const knownWords = new Int32Array(MOST_WORDS);
-const knownTraps = new Int8Array(MOST_WORDS).fill(VARIES);
+const knownCauses = new Int8Array(MOST_WORDS).fill(NOTHING);
+const knownValues = new Int32Array(MOST_WORDS);
+const knownTraps = new Int8Array(MOST_WORDS).fill(Interrupt.IllegalInstruction);
 
 /** `registers` are a CPU's, and `words` the physical memory. */
 export function foresee(registers: Int32Array, words: Int32Array): Interrupt {
@@ -26,11 +27,24 @@ export function foresee(registers: Int32Array, words: Int32Array): Interrupt {
   if (pc < 0 || pc >= registers[LIMIT]) return Interrupt.IllegalAccess;
   const address = registers[BASE] + pc;
   const word = words[address];
-  if (word !== knownWords[address]) {
+  const isNew = word !== knownWords[address];
+  if (isNew) knownCauses[address] = causeOf(word);
+  const cause = knownCauses[address];
+  const value = cause === NOTHING ? 0 : cause === NEXT_WORD ? words[address + 1] : registers[cause];
+  if (isNew || value !== knownValues[address]) {
     knownWords[address] = word;
-    knownTraps[address] = INDIRECT.includes(decode(word)?.mnemonic ?? '') ? VARIES : rehearse(registers, words);
+    knownValues[address] = value;
+    knownTraps[address] = rehearse(registers, words);
   }
-  return knownTraps[address] === VARIES ? rehearse(registers, words) : knownTraps[address];
+  return knownTraps[address];
+}
+
+/** Where an instruction finds the address that it reads or writes, if that is not in its own word. */
+function causeOf(word: number): number {
+  const { mnemonic = '', nextWord, operands = [] } = decode(word) ?? {};
+  if (['P U S', 'P O P', 'C A L L', 'R E T C'].includes(mnemonic)) return STACK_POINTER;
+  if (['L I', 'W I'].includes(mnemonic)) return operands[1];
+  return nextWord === 'address' ? NEXT_WORD : NOTHING;
 }
 
 /** The address that the MMU will refuse, when an illegal access is foreseen. */

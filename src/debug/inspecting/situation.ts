@@ -28,10 +28,8 @@ export function accountsOf(debuggee: Debuggee, pcb: Pcb): { cpuTicks: number; re
 
 /** Undefined under a policy that ignores it. */
 export function priorityOf({ info }: Debuggee, { priority }: Job): number | undefined {
-  return info.settings.policy.startsWith('priority') ||
-    (isPolicyFile(info.settings.policy) && info.table?.hasPriorities)
-    ? priority
-    : undefined;
+  const { policy } = info.settings;
+  return policy.startsWith('priority') || (isPolicyFile(policy) && info.table?.hasPriorities) ? priority : undefined;
 }
 
 /** What is left of a job's burst, or of its next, in the table's units. */

@@ -79,7 +79,7 @@ export function toPreviousInstruction(debuggee: Debuggee, cpu: number, byWords: 
   const { cores, machine, tick } = debuggee;
   const { partitions } = machine.kernel;
   const pid = cores[cpu].busy ? cores[cpu].pid : lastDeparture(debuggee, cpu)?.pid;
-  const isInSchedule = debuggee.turn !== undefined || debuggee.lastRecords.some(({ kind }) => kind === Kind.Step);
+  const isInSchedule = debuggee.turn !== undefined || debuggee.hasTurnPassed;
   const isMeant = (process: { pid: number }): boolean => isInSchedule || process.pid === pid;
   const process = partitions.find(pid ?? 0);
   const isFirst = pid === undefined || (process && accountsOf(debuggee, process).cpuTicks === 0);

@@ -45,19 +45,16 @@ export class Turns implements Milestones {
   }
 
   stops(): Stop[] {
-    return this.isAtOne ? [{ reason: 'step', cpu: 0 }] : [];
+    return this.debuggee.hasTurnPassed ? [{ reason: 'step', cpu: 0 }] : [];
   }
 
   describe(): ReturnType<Milestones['describe']> {
-    const { debuggee, progress, isAtOne } = this;
+    const { debuggee, progress } = this;
+    const isAtOne = debuggee.hasTurnPassed;
     if (!progress) return isAtOne ? { title: say('turn.over'), text: say('turn.overAbout') } : undefined;
     const title = say('turn.title', progress);
     if (!isAtOne) return { title };
     return { title, text: say('turn.begins', { title, process: debuggee.titleOf(debuggee.cores[0].process) }) };
-  }
-
-  private get isAtOne(): boolean {
-    return this.debuggee.lastRecords.some(({ kind }) => kind === Kind.Step);
   }
 }
 

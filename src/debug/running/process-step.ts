@@ -87,8 +87,7 @@ class ProcessStep implements Goal {
   reached(): Stop[] {
     const { debuggee, destination, pcb, pid } = this;
     // To follow one process through a schedule would pass the very steps that it is there to show.
-    const isTurnOver = debuggee.lastRecords.some(({ kind }) => kind === Kind.Step);
-    if (isTurnOver || pcb.pid !== pid || pcb.state === State.Ended) {
+    if (debuggee.hasTurnPassed || pcb.pid !== pid || pcb.state === State.Ended) {
       return [this.stop(debuggee.simulation.exhausted ? explainStandstill(debuggee) : undefined)];
     }
     this.hasLeft ||= [...debuggee.recent.records()].some(
