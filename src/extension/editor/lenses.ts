@@ -3,6 +3,7 @@ import * as vscode from 'vscode';
 import type { DiskFile } from '../../image/files';
 import { readInput } from '../../workload/inputs';
 import { say } from '../../messages/say';
+import { startAt } from '../debugging/programs';
 import { liveRuns, machineWith, onDidChangeRuns, type Run } from '../debugging/runs';
 import { analysisOf, isExhibit, isSource, LANGUAGES } from './documents';
 
@@ -40,7 +41,8 @@ function programCommands(document: vscode.TextDocument, { address, length }: Dis
   if (before && now.some((word, at) => word !== before[address + at])) {
     return [lens(RESTART, `$(debug-restart) ${say('lens.restart')}`, say('lens.restartAbout')), debug];
   }
-  const title = `$(add) ${say('lens.enter', { line: `${machine.disk} ${address}` })}`;
+  // A source's program is started by its name, which stands right below.
+  const title = `$(add) ${say('lens.enter')}${isSource(document) ? '' : ` (${machine.disk} ${address})`}`;
   return [lens('sopa.runProgram', title, say('lens.enterAbout')), debug];
 }
 
@@ -68,7 +70,7 @@ function provideCodeLenses(document: vscode.TextDocument): vscode.CodeLens[] {
   ];
 }
 
-/** Keeps the machine's settings, but not its console lines: an edit may have moved the programs that they name. */
+/** Keeps the machine's settings, but not its console lines or schedule, which an edit may have made wrong. */
 async function restartWith(image: vscode.Uri, address: number): Promise<void> {
   const machine = machineWith(image);
   if (!machine) return vscode.commands.executeCommand('sopa.debugProgram', image, address);
@@ -77,10 +79,11 @@ async function restartWith(image: vscode.Uri, address: number): Promise<void> {
   const { session } = machine.run;
   const { configuration, workspaceFolder } = session;
   await vscode.debug.stopDebugging(session);
-  const exec = [`${machine.disk} ${address}`];
+  const start =
+    machine.disk === 0 ? startAt(readInput(image.fsPath), address) : { exec: [`${machine.disk} ${address}`] };
   await vscode.debug.startDebugging(
     workspaceFolder,
-    { ...configuration, exec },
+    { ...configuration, all: undefined, schedule: undefined, ...start },
     { noDebug: configuration.noDebug === true },
   );
 }

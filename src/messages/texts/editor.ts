@@ -79,10 +79,10 @@ export const editor = {
     'Testa todos os escalonamentos dos programas deste arquivo, para achar cada condição de corrida e cada deadlock',
   ],
   'lens.image': ['Show Image', 'Mostrar Imagem'],
-  'lens.enter': ['Start on the running machine ({line})', 'Iniciar na máquina em execução ({line})'],
+  'lens.enter': ['Start on the running machine', 'Iniciar na máquina em execução'],
   'lens.enterAbout': [
-    "Enter this program's disk and address on the console, which starts a new process",
-    'Digita no console o disco e o endereço deste programa, o que cria um novo processo',
+    "Enter this program's line on the console, which starts a new process",
+    'Digita no console a linha deste programa, o que cria um novo processo',
   ],
   'lens.restart': ['Changed since the launch: restart with it', 'Programa alterado: reiniciar a máquina'],
   'lens.restartAbout': [
