@@ -50,7 +50,9 @@ export async function measure(): Promise<Figure[]> {
       });
     } else console.error('SPIN or a C compiler is missing, so there is no comparison.');
 
-    const { states } = await verify(workloadIn(EIGHT, { partitions: 10 }));
+    // Timed the first time, before anything is compiled, as a user meets it.
+    let states = 0;
+    const searchSeconds = await bestSeconds(1, async () => ({ states } = await verify(workloadIn(EIGHT, { partitions: 10 }))));
     return [
       { name: 'Five philosophers, the whole command', value: await command(philosophers(5)), unit: 's', most: 0.5 },
       {
@@ -59,7 +61,8 @@ export async function measure(): Promise<Figure[]> {
         unit: 's',
         most: spin[1]?.value ?? 2,
       },
-      { name: 'Their states', value: states, unit: '' },
+      { name: 'Their search alone', value: searchSeconds, unit: 's', most: spin[0]?.value ?? 0.5 },
+{ name: 'Their states', value: states, unit: '' },
       ...spin,
       ...(await untilFull()),
     ];

@@ -73,6 +73,28 @@ describe('a search of every schedule', () => {
     assert.deepEqual(await outcomesOf(source), await outcomesOf(source, {}, { reduce: false }));
   });
 
+  it('forgets a register that will not be read again', async () => {
+    const source = 'program p / GET CONSOLE / MOV R4, R0 / V 0 / EXIT';
+    const exec = ['p', 'p', 'p', 'input 1', 'input 2', 'input 3'];
+    const [forgetting, keeping] = [await search(source, { exec }), await search(source, { exec }, { registers: true })];
+    assert.deepEqual([forgetting.outcomes.length, keeping.outcomes.length], [1, 6]);
+    assert.ok(forgetting.states < keeping.states);
+  });
+
+  it('keeps a register that only a patched instruction, a subroutine or code read from a disk will read', async () => {
+    const printed = async (rest: string) => (await outcomesOf(`program p / MOV R7, 5 / V 0 / ${rest} / EXIT / program new / AD R0, R7`, { exec: ['p'] }))[0];
+    assert.equal(await printed('LDC R1, 0x41440007 / WM R1, here / here: LC R0, 0 / PRINT'), 'done: exit [5]');
+    assert.equal(await printed('CALL show / EXIT / show: PRINT R7 / RETC'), 'done: exit [5]');
+    assert.equal(await printed('OPEN READING, 0, new / READ R0, here, 1 / LC R0, 0 / here: LC R0, 0 / PRINT'), 'done: exit [5]');
+  });
+
+  it('does not interleave what a mutex keeps apart', async () => {
+    const source = `${VARIABLES} program setup / SEMINIT 0, 1 / EXIT / program p / MOV R5, 2 / again: P 0 / load R4, x / INC R4 / store x, R4
+      V 0 / DEC R5 / CP R5, R5 / JPZ done / JPA again / done: EXIT / data x / word 0`;
+    // A state is how many of its two rounds each process has done.
+    assert.equal((await search(source, { setup: ['setup'], exec: ['p', 'p', 'p', 'p'] })).states, 3 ** 4);
+  });
+
   it('frees the oldest waiter with a V, and all of them with a SEMINIT', async () => {
     const waiters = 'program a / P 0 / EXIT / program b / P 0 / EXIT';
     assert.deepEqual(await outcomesOf(`${waiters} / program c / V 0 / EXIT`), [

@@ -32,7 +32,7 @@ describe('the search of every schedule in the workbench', () => {
       await bench.debug.button('Step Back').click();
       await bench.debug.stoppedAt(10);
       await bench.page.keyboard.press('F5');
-      await bench.debug.machineShows('body', /Deadlock/);
+      await bench.shows('.statusbar-item', /deadlock/);
       await bench.debug.stop();
 
       await bench.openFile('table.sopa');

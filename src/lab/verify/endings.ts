@@ -9,7 +9,7 @@ import type { Ending, ProcessEnding } from './verification';
 import { DISKS_AT } from './world';
 
 /** The steps, prints and changed words that the outcomes of one graph may hold together. */
-const MOST_DETAIL = 3_000_000;
+const MOST_DETAIL = 4_000_000;
 const LONGEST_SCHEDULE = 500_000;
 
 /** An outcome with the `kind` of its bottom. */

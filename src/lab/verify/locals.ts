@@ -3,6 +3,7 @@ import { fail, succeed } from '../../kernel/results';
 import { times } from '../../state/region';
 import { Failure } from '../../trace/failures';
 import { Futures } from './futures';
+import { Liveness } from './liveness';
 import { Action, CONTROL_WORDS, Stage } from './stage';
 import { Rows, Tuples, type Meter } from './tables';
 
@@ -20,6 +21,8 @@ export enum Local {
   Second,
   /** Of the call, in the process's memory. */
   Address,
+  /** How many times the process had jumped back when it first came here. */
+  Laps,
   /** Its place in `Futures`. */
   Node,
   Next,
@@ -37,6 +40,7 @@ export class Locals {
   readonly futures: Futures;
   mostInstructions = MOST_INSTRUCTIONS;
   private readonly stage = new Stage();
+  private readonly liveness?: Liveness;
   private readonly states: Tuples;
   /** Pieces of memory, and the words of writes. */
   private readonly lists: Tuples;
@@ -50,7 +54,9 @@ export class Locals {
   /** The local state that the stage and `packed` hold. */
   private staged = UNKNOWN;
 
-  constructor(meter: Meter) {
+  /** `forgets` clears the registers that a process will not read again. */
+  constructor(meter: Meter, forgets: boolean) {
+    if (forgets) this.liveness = new Liveness();
     this.facts = new Rows(Local.Columns, meter);
     this.futures = new Futures(meter);
     this.states = new Tuples(meter);
@@ -110,6 +116,12 @@ export class Locals {
     return id === UNKNOWN ? 0 : this.lists.read(id, words);
   }
 
+  /** Orders the local states, mostly as a process comes to them. No cycle of them can keep rising in it. */
+  isFurther(next: number, local: number): boolean {
+    const rise = (column: Local): number => this.facts.get(next, column) - this.facts.get(local, column);
+    return (rise(Local.Laps) || rise(Local.Address)) > 0;
+  }
+
   /** The CPU's registers as the call is made. Valid until the next use of this object. */
   registersAt(local: number): Int32Array {
     this.restore(local);
@@ -126,14 +138,19 @@ export class Locals {
   }
 
   private follow(local: number): number {
+    const { facts } = this;
+    const fresh = facts.count;
     const next = this.goOn();
-    this.futures.link(this.facts.get(local, Local.Node), this.facts.get(next, Local.Node));
+    const jumpedBack = facts.get(next, Local.Address) <= facts.get(local, Local.Address);
+    if (next === fresh) facts.set(next, Local.Laps, facts.get(local, Local.Laps) + Number(jumpedBack));
+    this.futures.link(facts.get(local, Local.Node), facts.get(next, Local.Node));
     return next;
   }
 
   private goOn(): number {
     const { stage, packed, known, facts } = this;
     stage.compute(this.mostInstructions);
+    if (this.liveness && stage.isAtCall) stage.keepOnly(this.liveness.at(packed[PROCESS], stage.address, stage.memory));
     stage.save(packed);
     for (let at = 0; at < PARTITION_WORDS; at++) {
       if (stage.memory[at] === known[at]) continue;

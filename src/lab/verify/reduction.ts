@@ -13,8 +13,8 @@ const NEARLY_FULL = 2 ** 30;
  *
  * A P and a V never conflict: in either order the same processes get past, and the same value is left.
  *
- * A process that loops could be picked for ever, and the rest ignored. So a set must hold a step to a local state with a
- * higher number, and since that cannot go on, everyone's turn comes.
+ * A process that loops could be picked for ever, and the rest ignored. So a set must hold a step that ends a process or
+ * takes it further, and since that cannot go on, everyone's turn comes.
  */
 export class Reduction {
   /** By process: 1 if it is in the set being tried. */
@@ -64,7 +64,8 @@ export class Reduction {
       uses |= this.conflictsOf(futures.own.get(node, Column.Uses), facts.get(local, Local.First));
       reads |= futures.own.get(node, Column.Reads);
       writes |= futures.own.get(node, Column.Writes);
-      advances ||= world.successorOf(state, added) >>> 0 > local;
+      const next = world.successorOf(state, added);
+      advances ||= next < 0 || world.locals.isFurther(next, local);
 
       this.lookAhead(state);
       added = -1;

@@ -7,8 +7,9 @@ import { Tuples, type Meter } from './tables';
 import type { Gap, LateInit } from './verification';
 import type { World } from './world';
 
-/** What the tables of a search may hold. The passes over its graph, and its outcomes, come on top. */
+/** What the tables of a search may hold, with those that the passes over its graph will need. Outcomes come on top. */
 export const MOST_TABLE_BYTES = 400 * 2 ** 20;
+const PASS_BYTES_A_STATE = 40;
 /** Once one process has run away the result is incomplete anyway, and the next is not worth the same wait. */
 const INSTRUCTIONS_AFTER_RUNAWAY = 10_000;
 const SCOUTS = 8;
@@ -97,7 +98,8 @@ export class Search {
     const { plan, graph, world } = this;
     if (plan.signal?.aborted) return { why: 'cancelled' };
     if (graph.states.count > plan.maxStates) return { why: 'states', most: plan.maxStates };
-    return graph.meter.bytes + world.meter.bytes > MOST_TABLE_BYTES ? { why: 'memory' } : undefined;
+    const bytes = graph.meter.bytes + world.meter.bytes + graph.states.count * PASS_BYTES_A_STATE;
+    return bytes > MOST_TABLE_BYTES ? { why: 'memory' } : undefined;
   }
 
   /** A few schedules at random show most of what the processes do, and save starting again for each discovery. */

@@ -1,6 +1,6 @@
 import type { Machine } from '../../engine/machine';
 import { runInline } from '../../engine/run';
-import { addressAtFault, CONTEXT_WORDS, PC, TRAP } from '../../hardware/context';
+import { addressAtFault, CONTEXT_WORDS, FLAGS, PC, TRAP } from '../../hardware/context';
 import { DiskStatus } from '../../hardware/disk';
 import { Processor } from '../../hardware/processor';
 import { Interrupt, isSystemCall } from '../../isa/interrupts';
@@ -66,9 +66,13 @@ export class Stage {
     this.memory = hardware.memory.words.subarray(this.pcb.base, this.pcb.base + PARTITION_WORDS);
   }
 
+  get isAtCall(): boolean {
+    return isSystemCall(this.registers[TRAP]);
+  }
+
   /** The address of the call that the process has come to, or of the instruction at fault. */
   get address(): number {
-    return isSystemCall(this.registers[TRAP]) ? this.registers[PC] - 1 : addressAtFault(this.registers);
+    return this.isAtCall ? this.registers[PC] - 1 : addressAtFault(this.registers);
   }
 
   /** Loads the file at an address of a disk with these words. Returns false if the load fails. */
@@ -142,6 +146,11 @@ export class Stage {
     if (found) words.set(found, diskAddress);
     this.serveDisk(pcb.unit);
     return words.subarray(diskAddress, diskAddress + count + 1);
+  }
+
+  /** Clears the general registers and the flags, but for those with a bit in `live`. */
+  keepOnly(live: number): void {
+    for (let index = 0; index <= FLAGS; index++) if (index !== PC && ((live >> index) & 1) === 0) this.registers[index] = 0;
   }
 
   /** Copies all that the process has beside its memory. */

@@ -30,7 +30,7 @@ export interface VerifyOptions {
   readonly watchers?: readonly Watcher[];
   /** Each is some watchers that are to hold together in at least one. */
   readonly wishes?: readonly (readonly Watcher[])[];
-  /** False tries every step in every state. */
+  /** False tries every step in every state, and keeps every register. */
   readonly reduce?: boolean;
   /** Once it is aborted, the result is what has been found. */
   readonly signal?: AbortSignal;
@@ -46,7 +46,8 @@ interface Pass extends Pick<Verification, 'states' | 'gaps' | 'breaches' | 'late
 
 /** It works on the calling thread, and gives that back often enough for its host to stay responsive. */
 export async function verify(workload: Workload, options: VerifyOptions = {}): Promise<Verification> {
-  const verifier = new Verifier(new World(await startOf(workload)), options);
+  const { reduce = true, registers } = options;
+  const verifier = new Verifier(new World(await startOf(workload), reduce && !registers), options);
   const work = verifier.run();
   for (let turnBegan = performance.now(); ;) {
     const { done, value } = work.next();

@@ -25,13 +25,14 @@ enum Waiting {
  */
 export class World {
   readonly meter = new Meter();
-  readonly locals = new Locals(this.meter);
+  readonly locals: Locals;
   readonly disks: DiskVersions;
   readonly count: number;
   readonly first: Int32Array;
   private readonly words = new Int32Array(PARTITION_WORDS + 2);
 
-  constructor(readonly start: Start) {
+  constructor(readonly start: Start, forgets = false) {
+    this.locals = new Locals(this.meter, forgets);
     this.disks = new DiskVersions(start.disks, this.meter);
     this.count = start.programs.length;
     this.first = new Int32Array(PROCESSES_AT + 2 * this.count);
