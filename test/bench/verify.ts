@@ -52,7 +52,10 @@ export async function measure(): Promise<Figure[]> {
 
     // Timed the first time, before anything is compiled, as a user meets it.
     let states = 0;
-    const searchSeconds = await bestSeconds(1, async () => ({ states } = await verify(workloadIn(EIGHT, { partitions: 10 }))));
+    const searchSeconds = await bestSeconds(
+      1,
+      async () => ({ states } = await verify(workloadIn(EIGHT, { partitions: 10 }))),
+    );
     return [
       { name: 'Five philosophers, the whole command', value: await command(philosophers(5)), unit: 's', most: 0.5 },
       {
@@ -62,7 +65,7 @@ export async function measure(): Promise<Figure[]> {
         most: spin[1]?.value ?? 2,
       },
       { name: 'Their search alone', value: searchSeconds, unit: 's', most: spin[0]?.value ?? 0.5 },
-{ name: 'Their states', value: states, unit: '' },
+      { name: 'Their states', value: states, unit: '' },
       ...spin,
       ...(await untilFull()),
     ];

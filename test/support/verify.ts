@@ -56,7 +56,17 @@ function statement(depth: number, loops: boolean): fc.Arbitrary<string> {
     [1, place.map((at) => `OPEN READING, ${at} / MOV R3, R0 / READ R3, 120, 3 / LM R4, 121 / CLOSE R3`)],
     [1, place.map((at) => `OPEN WRITING, ${at} / MOV R3, R0 / WM R4, 121 / WRITE R3, 120, 2 / MOV R4, R1 / CLOSE R3`)],
     [1, pick('GET CONSOLE / MOV R4, R0')],
-    [2, pick('CP R4, R4', 'JPZ @ / PRINT 3 / @:', 'JCZ @ / MOV R4, 1 / @:', 'PUS R4 / MOV R4, 0 / POP R4', 'MOV R1, R4', 'PUT CONSOLE, R1')],
+    [
+      2,
+      pick(
+        'CP R4, R4',
+        'JPZ @ / PRINT 3 / @:',
+        'JCZ @ / MOV R4, 1 / @:',
+        'PUS R4 / MOV R4, 0 / POP R4',
+        'MOV R1, R4',
+        'PUT CONSOLE, R1',
+      ),
+    ],
     [1, between(1, 5).map((pid) => `KILL ${pid} / MOV R4, R1`)],
     [1, pick('PUT CONSOLE, R4', 'GET 5', 'P 8', 'LM R0, 200', 'EXIT', 'MOV R4, 0')],
     [loops ? 2 : 0, read.map((body) => `@: ${body} / CP R4, R4 / JPZ @`)],

@@ -82,10 +82,14 @@ describe('a search of every schedule', () => {
   });
 
   it('keeps a register that only a patched instruction, a subroutine or code read from a disk will read', async () => {
-    const printed = async (rest: string) => (await outcomesOf(`program p / MOV R7, 5 / V 0 / ${rest} / EXIT / program new / AD R0, R7`, { exec: ['p'] }))[0];
+    const printed = async (rest: string) =>
+      (await outcomesOf(`program p / MOV R7, 5 / V 0 / ${rest} / EXIT / program new / AD R0, R7`, { exec: ['p'] }))[0];
     assert.equal(await printed('LDC R1, 0x41440007 / WM R1, here / here: LC R0, 0 / PRINT'), 'done: exit [5]');
     assert.equal(await printed('CALL show / EXIT / show: PRINT R7 / RETC'), 'done: exit [5]');
-    assert.equal(await printed('OPEN READING, 0, new / READ R0, here, 1 / LC R0, 0 / here: LC R0, 0 / PRINT'), 'done: exit [5]');
+    assert.equal(
+      await printed('OPEN READING, 0, new / READ R0, here, 1 / LC R0, 0 / here: LC R0, 0 / PRINT'),
+      'done: exit [5]',
+    );
   });
 
   it('does not interleave what a mutex keeps apart', async () => {

@@ -127,7 +127,7 @@ describe('the verdict of a search', () => {
     assert.match((await told('EXIT', { exec: ['0 0', '0 900'] })).headline, /does not load/);
     assert.match(
       (await told(philosophers(3, { ordered: true }))).text,
-      /^No schedule deadlocks.*not how they interleave: --order/,
+      /^No schedule deadlocks.*interleave was not compared: --order/,
     );
     assert.match((await told(philosophers(3, { forEver: true }))).text, /prints were not compared/);
   });

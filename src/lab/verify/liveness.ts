@@ -25,7 +25,8 @@ export class Liveness {
   at(process: number, address: number, memory: Int32Array): number {
     const key = process * PARTITION_WORDS + address;
     let finding = this.findings.get(key);
-    if (!finding?.code.every(([at, word]) => memory[at] === word)) this.findings.set(key, (finding = walk(address, memory)));
+    if (!finding?.code.every(([at, word]) => memory[at] === word))
+      this.findings.set(key, (finding = walk(address, memory)));
     return finding.live;
   }
 }
@@ -59,12 +60,22 @@ function walk(start: number, memory: Int32Array): Finding {
 }
 
 /** Nothing for an instruction that may jump or write anywhere, or that is not worth a rule. */
-function effectOf({ mnemonic, flow, operands, operandKinds, nextWord }: Decoded): { reads: number; sets: number } | undefined {
-  const named = operands.reduce((set, operand, at) => (operandKinds[at] === 'register' ? set | (1 << operand) : set), 0);
+function effectOf({
+  mnemonic,
+  flow,
+  operands,
+  operandKinds,
+  nextWord,
+}: Decoded): { reads: number; sets: number } | undefined {
+  const named = operands.reduce(
+    (set, operand, at) => (operandKinds[at] === 'register' ? set | (1 << operand) : set),
+    0,
+  );
   if (LOADS.includes(mnemonic)) return { reads: 0, sets: named };
   if (STORES.includes(mnemonic) || SUMS.includes(mnemonic)) return { reads: named, sets: 0 };
   if (mnemonic === 'C P') return { reads: named, sets: 1 << FLAGS };
-  if (flow === 'system' && operands[0] !== Interrupt.Read) return { reads: (1 << systemCall(operands[0])!.inputs.length) - 1, sets: 0 };
+  if (flow === 'system' && operands[0] !== Interrupt.Read)
+    return { reads: (1 << systemCall(operands[0])!.inputs.length) - 1, sets: 0 };
   const isDirect = (flow === 'jump' || flow === 'branch') && (nextWord ?? operandKinds[0]) === 'target';
   return isDirect ? { reads: flow === 'branch' ? 1 << FLAGS : 0, sets: 0 } : undefined;
 }

@@ -150,7 +150,8 @@ export class Stage {
 
   /** Clears the general registers and the flags, but for those with a bit in `live`. */
   keepOnly(live: number): void {
-    for (let index = 0; index <= FLAGS; index++) if (index !== PC && ((live >> index) & 1) === 0) this.registers[index] = 0;
+    for (let index = 0; index <= FLAGS; index++)
+      if (index !== PC && ((live >> index) & 1) === 0) this.registers[index] = 0;
   }
 
   /** Copies all that the process has beside its memory. */

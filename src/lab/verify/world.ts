@@ -31,7 +31,10 @@ export class World {
   readonly first: Int32Array;
   private readonly words = new Int32Array(PARTITION_WORDS + 2);
 
-  constructor(readonly start: Start, forgets = false) {
+  constructor(
+    readonly start: Start,
+    forgets = false,
+  ) {
     this.locals = new Locals(this.meter, forgets);
     this.disks = new DiskVersions(start.disks, this.meter);
     this.count = start.programs.length;

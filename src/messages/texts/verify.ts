@@ -89,8 +89,8 @@ export const verify = {
     'Há mais resultados do que cabem num relatório: {most}, ou menos se os escalonamentos são longos.',
   ],
   'verify.gap.runaway': [
-    'P{pid} computes without a system call{where}, and the limit is {most} instructions. Memory is private, so no other process can end such a loop.',
-    'P{pid} calcula sem fazer chamada de sistema{where}, e o limite é de {most} instruções. A memória é privada, então nenhum outro processo pode encerrar um laço assim.',
+    'P{pid} computes without a system call{where}, and the limit is {most} instructions. If it waits for a word of its memory to change, it waits for ever: memory is private.',
+    'P{pid} calcula sem fazer chamada de sistema{where}, e o limite é de {most} instruções. Se espera que uma palavra da sua memória mude, espera para sempre: a memória é privada.',
   ],
   'verify.gap.near': [' near line {line}', ' perto da linha {line}'],
 
@@ -117,8 +117,8 @@ export const verify = {
     'Algum escalonamento imprime sem fim, então as impressões não foram comparadas.',
   ],
   'verify.assumed.noOrder': [
-    "Each process's prints were compared, but not how they interleave: {name} does that.",
-    'As impressões de cada processo foram comparadas, mas não como se intercalam: {name} faz isso.',
+    "How the processes' prints interleave was not compared: {name} does that.",
+    'Não se comparou como as impressões dos processos se intercalam: {name} faz isso.',
   ],
 
   'verify.outcomeLine': ['Outcome {number}: {label} (steps: {steps})', 'Resultado {number}: {label} (passos: {steps})'],
