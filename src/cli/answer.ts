@@ -35,5 +35,5 @@ export function* answerOf(run: Run, { explain, markdown, csv }: AnswerFlags): Ge
     yield '\n';
   }
   const rows = table(figures.map((row) => row.map(plain)));
-  yield `${[...textTimeline(run, screen()), '', ...rows, ...(explain ? [] : ['', say('cli.seeExplain')])].join('\n')}\n`;
+  yield `${[...textTimeline(run, screen()), '', ...rows, ...(explain || !process.stdout.isTTY ? [] : ['', say('cli.seeExplain')])].join('\n')}\n`;
 }

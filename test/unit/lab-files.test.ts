@@ -1,9 +1,10 @@
 // Users' files: what an output may replace, what a pattern matches, and who is in a class.
 import assert from 'node:assert/strict';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import fs, { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { mock } from 'node:test';
 import { expandPaths, expandPatterns } from '../../src/cli/paths';
-import { checkOutput } from '../../src/image/host-files';
+import { checkOutput, writeAtomically } from '../../src/image/host-files';
 import { entriesOf } from '../../src/lab/scenario/class';
 import { isSubmissionName } from '../../src/lab/scenario/find';
 import { errorVerdict } from '../../src/lab/scenario/grade';
@@ -41,6 +42,19 @@ describe('an output', () => {
 
   it('replaces no image, source, table, policy or scenario', () => {
     for (const name of Object.keys(users)) assert.throws(() => checkOutput(join(folder, name)), /write over/, name);
+  });
+
+  it('goes into a folder that cannot be made, as the root of a drive cannot on Windows', () => {
+    const refusal = mock.method(fs, 'mkdirSync', () => {
+      throw Object.assign(new Error(), { code: 'EPERM' });
+    });
+    try {
+      writeAtomically(join(folder, 'new.svg'), 'text');
+      assert.throws(() => writeAtomically(join(folder, 'inner', 'new.svg'), ''), /permission/);
+    } finally {
+      refusal.mock.restore();
+    }
+    assert.equal(fs.readFileSync(join(folder, 'new.svg'), 'utf8'), 'text');
   });
 
   it('replaces an earlier output, unless that is an input', () => {

@@ -2,6 +2,7 @@
 import { basename } from 'node:path';
 import { hasErrors } from '../../image/image';
 import { isPlainlyImage } from '../../image/recognise';
+import { END_MARK } from '../../isa/word';
 import { isTableName } from '../../jobs/input';
 import { UserError } from '../../messages/errors';
 import { isPolicyFile } from '../../settings/settings';
@@ -41,7 +42,7 @@ export function wantedBy(cases: readonly Case[]): Wanted {
 /** A text file that was never meant for an image, though it may quote one. */
 export function isProse(path: string): boolean {
   const input = /\.txt$/i.test(path) ? inspect(path) : undefined;
-  return input !== undefined && !input.table && !isPlainlyImage(input.text);
+  return input !== undefined && !input.table && input.image.words.at(-1) !== END_MARK && !isPlainlyImage(input.text);
 }
 
 function inspect(path: string): Input | undefined {

@@ -1,4 +1,5 @@
 import type { Texts } from '../texts';
+import { grading } from './grading';
 import { scenarios } from './scenarios';
 
 export const laboratory = {
@@ -153,5 +154,6 @@ export const laboratory = {
   'laboratory.run': ['Run', 'Executar'],
   'laboratory.debug': ['Debug', 'Depurar'],
 
+  ...grading,
   ...scenarios,
 } as const satisfies Texts;
