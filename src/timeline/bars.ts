@@ -100,7 +100,11 @@ function labelSpan(frame: Frame, row: Row, span: Span, room: Rectangle): void {
   }
   if (lane.type === 'schedule') return scene.writeIn(room, [String(trace.value(record) + 1)], FONTS.small, inkOf(pid));
   const name = shortName(index.info, pid);
-  if (index.info.table) return scene.writeIn(room, [name], FONTS.bar, inkOf(pid));
+  if (index.info.table) {
+    // A name that is too long for a CPU's bar is written above it.
+    const text = lane.type === 'cpu' ? name : scene.shorten(name, room.width - 4, FONTS.bar);
+    return scene.writeIn(room, text ? [text] : [], FONTS.bar, inkOf(pid));
+  }
   if (lane.type === 'disk') {
     const texts = [`${name} ${operationName(trace.detail(record))}`, name, String(pid)];
     return scene.writeIn(room, texts, FONTS.plain, inkOf(pid));

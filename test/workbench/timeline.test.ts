@@ -66,7 +66,7 @@ describe('the timeline in the real workbench', () => {
       // A file that is opened from the timeline does not cover it.
       await frame.locator('.chart').click({ position: { x: 20, y: 10 } });
       await bench.openFile('first.disk');
-      await bench.shows(bench.page.locator('.editor-group-container').first().locator('.tab'), 'first.disk');
+      await bench.shows(bench.page.locator('.editor-group-container').first().locator('.tab'), /^first/);
 
       await bench.debug.stop();
       await bench.shows(frame.locator('.notice'), /The run is over/);

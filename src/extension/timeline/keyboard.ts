@@ -29,12 +29,22 @@ export class Keyboard implements vscode.Disposable {
   ) {
     this.listeners = vscode.Disposable.from(
       stopped.event(() => this.claim && this.expectLoss()),
-      vscode.debug.onDidChangeActiveStackItem(() => this.settling && this.expectLoss()),
+      vscode.debug.onDidChangeActiveStackItem(() => {
+        if (!this.settling) return;
+        this.expectLoss();
+        this.follow();
+      }),
       panel.onDidChangeViewState(() => this.follow()),
       vscode.window.onDidChangeTextEditorSelection(({ kind, textEditor }) => {
         if (kind === vscode.TextEditorSelectionChangeKind.Mouse && this.settling) this.yieldTo(textEditor);
       }),
     );
+  }
+
+  /** The user has asked for something on the page. VS Code may not notice before the stop that it has the focus. */
+  used(): void {
+    this.claim ??= this.catchTyping();
+    this.expectLoss();
   }
 
   dispose(): void {

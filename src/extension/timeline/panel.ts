@@ -24,6 +24,7 @@ export class TimelinePanel implements vscode.Disposable {
   private recording?: Recording;
   /** Set once the page says that it is listening. */
   private feed?: Feed;
+  private readonly keyboard: Keyboard;
   private readonly drawings: Drawing[] = [];
 
   constructor(
@@ -35,8 +36,8 @@ export class TimelinePanel implements vscode.Disposable {
     const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] };
     this.panel = vscode.window.createWebviewPanel(TIMELINE_PANEL, say('timeline.title'), where, options);
-    const keyboard = new Keyboard(this.panel, (text) => this.post({ type: 'typed', text }));
-    const guards = vscode.Disposable.from(keyboard, keepUncovered(this.panel));
+    this.keyboard = new Keyboard(this.panel, (text) => this.post({ type: 'typed', text }));
+    const guards = vscode.Disposable.from(this.keyboard, keepUncovered(this.panel));
     const { webview } = this.panel;
     webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
     webview.html = pageHtml('timeline', say('timeline.title'), webview.cspSource, String(webview.asWebviewUri(folder)));
@@ -91,6 +92,13 @@ export class TimelinePanel implements vscode.Disposable {
         return this.askForDrawings();
       case 'picture':
         return this.drawings.shift()?.resolve(Buffer.from(message.data, message.format === 'png' ? 'base64' : 'utf8'));
+      case 'goTo':
+      case 'step':
+      case 'play':
+      case 'pause':
+      case 'line':
+        this.keyboard.used();
+        return this.grant(message);
       default:
         return this.grant(message);
     }
