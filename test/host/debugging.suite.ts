@@ -295,7 +295,7 @@ describe('debugging', () => {
       [3, 9],
       [1, 8],
     ];
-    assert.deepEqual(places.map(at), ['R2', 'total', 'Z', 'R15', '', '', '']);
+    assert.deepEqual(places.map(at), ['R2', 'mem[total]', 'Z', 'R15', '', '', '']);
   });
 
   it('knows what each operand stands for', () => {

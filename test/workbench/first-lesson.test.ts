@@ -129,6 +129,24 @@ async function ownProgram(bench: Workbench): Promise<void> {
   await bench.photograph('lesson 6, debugging');
 }
 
+async function onToTheLessons(bench: Workbench): Promise<void> {
+  const step = bench.page.locator('.getting-started-step', { hasText: 'Take the lessons' });
+  const button = step.getByText('Open the Lessons');
+  await bench.repeat(
+    'the walkthrough',
+    () => bench.command('SOPA: Getting Started'),
+    () => step.isVisible(),
+  );
+  await bench.repeat(
+    'its last step',
+    () => step.locator('.step-title').click(),
+    () => button.isVisible(),
+  );
+  await bench.webview('h1:has-text("A course in twelve steps")');
+  await button.click();
+  await bench.webview('a[href*="01-first-program"]');
+}
+
 describe('the first lesson', () => {
   workbenchTest(
     'can be followed, and leaves only its own files and one timeline open',
@@ -138,6 +156,7 @@ describe('the first lesson', () => {
       const tabs = [['first.disk', 'mix.disk', 'faults.disk', 'program.sopa'], ['Timeline: program.sopa']];
       assert.deepEqual(await bench.tabs(), tabs);
       assert.equal(await bench.page.locator('.notification-list-item').count(), 0);
+      await onToTheLessons(bench);
     },
   );
 });

@@ -1,7 +1,7 @@
 // At a stop, what the operand under the mouse stands for, as an expression for the adapter to evaluate.
 import * as vscode from 'vscode';
 import type { Assembly } from '../../assembly/assemble';
-import { mentionAt } from '../../assembly/lookup';
+import { mentionAt, type Mention } from '../../assembly/lookup';
 import type { Span } from '../../image/image';
 import { addressAt, programAt, referenceOf, touches, type Layout } from '../../image/layout';
 import { analysisOf, assemblyOf, isSource, LANGUAGES, rangeOf } from '../editor/documents';
@@ -34,13 +34,18 @@ export function expressionAt(layout: Layout, line: number, column: number): Expr
   return candidates.find(({ span }) => touches(span, line, column));
 }
 
-/** A register, the flag that a jump tests, or a name, which the adapter knows. */
+/** A label of data stands for what is stored there, and any other name for its own value. */
+function expressionOf({ symbols }: Assembly, { token, bindings }: Mention): Expression | undefined {
+  const { kind, name } = bindings[0].definition;
+  if (kind === 'macro' || kind === 'parameter') return undefined;
+  const isData = kind === 'label' && symbols.labels.some((label) => label.name === name && label.dataLength > 0);
+  return { span: token, text: isData ? `mem[${token.text}]` : token.text };
+}
+
+/** A register, the flag that a jump tests, or a name. */
 export function expressionInSource(assembly: Assembly, line: number, column: number): Expression | undefined {
   const mention = mentionAt(assembly, line, column);
-  if (mention)
-    return mention.bindings[0].definition.kind === 'macro'
-      ? undefined
-      : { span: mention.token, text: mention.token.text };
+  if (mention) return expressionOf(assembly, mention);
   const { text = '', comment } = assembly.image.lines[line - 1] ?? {};
   const code = text.slice(0, comment && comment.column - 1);
   return [...code.matchAll(/"[^"]*"|'[^']*'|\b(?:(R\d+|SP)|J[PCR]([ZEL]))\b/gi)]
