@@ -1,10 +1,7 @@
 // The Machine view: what to do next, the kernel's queues, and its table of processes.
 import { say, setLanguage } from '../../src/messages/say';
 import { button, chip, element, fill, muted, type Content } from '../dom';
-import type { Action, FromMachinePage, Situation, ToMachinePage } from './messages';
-
-type Process = ToMachinePage['processes'][number];
-type Queue = ToMachinePage['queues'][number];
+import type { Action, FromMachinePage, Process, Queue, Situation, ToMachinePage } from './messages';
 
 declare function acquireVsCodeApi(): { postMessage(message: FromMachinePage): void };
 
