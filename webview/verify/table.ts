@@ -19,6 +19,8 @@ export interface Schedule {
   readonly notes: readonly string[];
 }
 
+const MOST_ROOMY_COLUMNS = 3;
+
 /** Time runs down, and each process has a column. */
 export function scheduleTable({ columns, rows, cut, notes }: Schedule): HTMLElement {
   const headings = columns.map(({ pid, name }) => element('th', { scope: 'col', title: name }, chip(pid), ' ', name));
@@ -36,7 +38,7 @@ export function scheduleTable({ columns, rows, cut, notes }: Schedule): HTMLElem
     );
   const table = element(
     'table',
-    { 'aria-label': say('verify.schedule') },
+    { 'aria-label': say('verify.schedule'), class: columns.length > MOST_ROOMY_COLUMNS ? 'crowded' : '' },
     element('thead', {}, element('tr', {}, element('td'), ...headings)),
     element('tbody', {}, ...lines),
   );
