@@ -76,7 +76,7 @@ describe('the editor in the workbench', () => {
 
   workbenchTest('takes a newcomer to a first image, in Portuguese', { language: 'pt-br' }, async (bench) => {
     const step = bench.page.locator('.getting-started-step', { hasText: 'Escreva um programa' });
-    const button = step.getByText('Nova Imagem de Disco');
+    const button = step.getByText('imagem de disco');
     await bench.repeat(
       'the walkthrough',
       () => bench.command('SOPA: Primeiros Passos'),
@@ -87,7 +87,7 @@ describe('the editor in the workbench', () => {
       () => step.locator('.step-title').click(),
       () => button.isVisible(),
     );
-    await bench.webview('h1:has-text("Quatro bytes por palavra")');
+    await bench.webview('h1:has-text("Dois jeitos de escrever")');
 
     await button.click();
     const path = bench.page.locator('.quick-input-box input');

@@ -79,7 +79,7 @@ export const editor = {
     'Testa todos os escalonamentos dos programas deste arquivo, para achar cada condição de corrida e cada deadlock',
   ],
   'lens.image': ['Show Image', 'Mostrar Imagem'],
-  'lens.enter': ['Start on the running machine', 'Iniciar na máquina em execução'],
+  'lens.enter': ['Start on the running machine', 'Iniciar na máquina ligada'],
   'lens.enterAbout': [
     "Enter this program's line on the console, which starts a new process",
     'Digita no console a linha deste programa, o que cria um novo processo',
