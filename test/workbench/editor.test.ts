@@ -97,6 +97,9 @@ describe('the editor in the workbench', () => {
       async () => (await path.isVisible()) && path.press('Enter', { timeout: 3_000 }),
       () => bench.editor('programa.disk').isVisible(),
     );
-    await draws(bench, 'programa.disk', 8, `4 ${MARK} fim do arquivo`);
+    // Whether it opens beside the walkthrough, where no disk address is drawn, is VS Code's choice.
+    await eventually('its meanings', async () =>
+      (await drawnLines(bench, 'programa.disk'))[7]?.endsWith('fim do arquivo'),
+    );
   });
 });
