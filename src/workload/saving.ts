@@ -1,14 +1,17 @@
 // Saves a machine's disks as images, never over a user's image unless asked, and never over a source.
+import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { listingOf } from '../assembly/listing';
 import { DISKS } from '../isa/word';
 import { fileError, plain, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import { isSameFile, statusOf, writeAtomically } from '../image/host-files';
-import { isImageName, isSourceName, type Input } from './inputs';
+import { isImageName, isSourceName, readInput, type Input } from './inputs';
 import { parseImage } from '../image/parse';
-import { checkStampedOutput, stamped } from '../image/stamp';
+import { checkStampedOutput, isStamp, stamped } from '../image/stamp';
 import { imageLines } from '../image/write';
+
+const KEPT_ENDING = '.bak';
 
 export function savedPaths(folder: string): string[] {
   return Array.from({ length: DISKS }, (_, disk) => join(folder, `disk${disk}.disk`));
@@ -29,7 +32,20 @@ function checkInputsKept(folder: string, inputs: readonly Input[]): void {
 export function checkSaveFolder(folder: string, inputs: readonly Input[]): void {
   checkInputsKept(folder, inputs);
   if (statusOf(folder)?.isDirectory() === false) throw fileError('write', folder, { code: 'ENOTDIR' });
-  for (const path of savedPaths(folder)) checkStampedOutput(path, []);
+  if (!holdsUnstampedSave(folder)) for (const path of savedPaths(folder)) checkStampedOutput(path, []);
+}
+
+/**
+ * SOPA 1.0 saved both disks with no stamp, and a launch that saves there must go on working. Nothing proves that such a
+ * pair is not the user's own, so it is kept under another name.
+ */
+function holdsUnstampedSave(folder: string): boolean {
+  return savedPaths(folder).every((path) => {
+    if (!statusOf(path)?.isFile() || statusOf(path + KEPT_ENDING)) return false;
+    const { image, text } = readInput(path);
+    const lines = imageLines(image.words, image);
+    return !lines.some(isStamp) && lines.map((line) => `${line}\n`).join('') === text.replaceAll('\r\n', '\n');
+  });
 }
 
 /** Writes `disk0.disk` and `disk1.disk`, and gives their paths. With one input, both disks began as it. */
@@ -47,6 +63,8 @@ export function saveDisks(
     );
   else checkSaveFolder(folder, inputs);
   const paths = savedPaths(folder);
+  if (!overwrite && holdsUnstampedSave(folder))
+    for (const path of paths) writeAtomically(path + KEPT_ENDING, readFileSync(path));
   paths.forEach((path, disk) => {
     const { image, files, symbols, text } = inputs[disk] ?? inputs[0];
     const began = symbols ? parseImage(listingOf(image, files).join('\n')) : image;

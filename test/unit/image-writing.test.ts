@@ -76,6 +76,22 @@ describe('saving an image', () => {
     assert.deepEqual(readInputs([source])[0].image.words, [3]);
   });
 
+  it('replaces a pair that was saved with no stamp, and keeps a copy of it', () => {
+    const old = '// first\r\nI N T 32\r\n255 255 255 255\r\n';
+    const folder = scratchFolder({ 'a.disk': 'I N T 32', 'disk0.disk': old, 'disk1.disk': old });
+    for (const word of [2, 3]) {
+      const paths = saveDisks(folder, [[word], [word]], readInputs([join(folder, 'a.disk')]));
+      assert.deepEqual(
+        readInputs(paths).map(({ image }) => image.words),
+        [[word], [word]],
+      );
+      assert.deepEqual(
+        paths.map((path) => readFileSync(`${path}.bak`, 'utf8')),
+        [old, old],
+      );
+    }
+  });
+
   it("replaces an earlier save, but no image of the user's, and no save that they have edited", () => {
     const folder = scratchFolder({ 'a.disk': '0 0 0 1\n', 'own/disk0.disk': '0 0 0 9\n' });
     const save = (into: string, from = 'a.disk') =>
