@@ -2,12 +2,13 @@
 import * as vscode from 'vscode';
 import { verdictOn } from '../../lab/verify/verdict';
 import { MAX_STATES, verify } from '../../lab/verify/verify';
+import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
 import { readNumber } from '../../settings/settings';
 import { imagesByDisk } from '../../workload/workload';
 import { chooseSubject } from '../laboratory/choosing';
 import { debugWorkload } from '../laboratory/launching';
-import { experimentOn, isStale, reportingImages, type Subject } from '../laboratory/subject';
+import { experimentOn, inputsOf, isStale, reportingImages, type Subject } from '../laboratory/subject';
 import { command, warn } from '../notify';
 import { supervised } from '../progress';
 import { showResults } from '../results';
@@ -18,7 +19,10 @@ const MAX_STATES_SETTING = 'sopa.verify.maxStates';
 export function registerVerify(context: vscode.ExtensionContext): void {
   const chooseAndVerify = async (given: unknown): Promise<void> => {
     const subject = await chooseSubject(given, say('verify.choosing'));
-    if (subject) await verifySubject(subject, false);
+    if (!subject) return;
+    // Before its settings are read, or a table would be refused for want of a quantum.
+    if ((await inputsOf(subject))[0].table) throw new UserError(say('verify.table'));
+    await verifySubject(subject, false);
   };
   context.subscriptions.push(command('sopa.verify', reportingImages(chooseAndVerify)));
 }
