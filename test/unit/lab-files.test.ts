@@ -164,7 +164,7 @@ describe('a class', () => {
     assert.deepEqual(graded({ disks: ['jobs.csv'], policy: 'p.js' }), ['ana/p.js', 'bia/mine.mjs']);
   });
 
-  it('takes links and Latin-1 names', function () {
+  it('takes links and Latin-1 names (Linux only)', function () {
     // Windows and macOS have no such names, and Windows lets few users make links.
     if (process.platform !== 'linux') this.skip();
     const folder = scratchFolder({ 'elsewhere/a.disk': IMAGE, 'class/é.disk': IMAGE });

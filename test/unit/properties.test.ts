@@ -74,7 +74,7 @@ describe('random workloads', function () {
 
   it('keep the invariants when the CPUs are in the kernel at once', () => stressFree(3));
 
-  it('keep them on one core, where a thread can be stopped anywhere', async function () {
+  it('keep them on one core, where a thread can be stopped anywhere (Linux only)', async function () {
     if (!canConfine()) this.skip();
     await onOneCore(() => stressFree(4));
   });
