@@ -42,9 +42,9 @@ export function addRule(command: Command, key: string, rule: Rule): Command {
 }
 
 /** Adds the files, and the flags that start their programs. */
-export function addStartOptions(command: Command): Command {
+export function addStartOptions(command: Command, files = say('cli.files')): Command {
   return command
-    .argument('<file...>', say('cli.files'))
+    .argument('<file...>', files)
     .option('--exec <line>', say('cli.exec'), collect)
     .option('--setup <line>', say('setting.setup'), collect)
     .option('--all', say('setting.all'));

@@ -22,7 +22,7 @@ interface VerifyFlags extends MachineFlags {
 }
 
 export function addVerify(program: Command): void {
-  const command = addStartOptions(program.command('verify').description(say('verify.about')));
+  const command = addStartOptions(program.command('verify').description(say('verify.about')), say('verify.files'));
   command.option('--order', say('verify.order'));
   addRule(command, 'partitions', SETTINGS.partitions);
   addRule(command, 'maxStates', MAX_STATES).option('--json', say('lab.json')).action(verifyCommand);

@@ -9,8 +9,6 @@ import { readPolicyModule } from './policy/read';
 import { readStart, type GivenStart } from './start';
 import type { Workload } from './workload';
 
-export { isSetup, START_KEYS } from './start';
-
 export type Given = GivenStart & Partial<Record<keyof Settings, unknown>>;
 
 export interface ReadOptions {

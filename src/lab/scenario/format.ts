@@ -10,7 +10,7 @@ import {
   type NumberRule,
   type Settings,
 } from '../../settings/settings';
-import { START_KEYS } from '../../workload/read';
+import { START_KEYS } from '../../workload/start';
 import { SEEDS } from '../seeds';
 import { MAX_STATES } from '../verify/verify';
 import { expectation } from './expectation';

@@ -5,6 +5,7 @@ export const verify = {
     'Try every schedule, to find each race and deadlock or show that there is none.',
     'Tenta todos os escalonamentos, para achar cada condição de corrida e deadlock ou mostrar que não há.',
   ],
+  'verify.files': ['One or two disk images or .sopa sources.', 'Uma ou duas imagens de disco ou fontes .sopa.'],
   'verify.order': [
     'Tell outcomes apart by the order of all prints, too.',
     'Distingue os resultados também pela ordem de todas as impressões.',
