@@ -1,5 +1,5 @@
 // npm run bench [-- NAME...]: runs test/bench/NAME.ts, or all of them, each in a process of its own.
-// It prints a table, which --write also puts into docs/performance.md, and exits with 1 if a figure misses its target.
+// It prints a table, and exits with 1 if a figure misses its target. --write puts the `shown` ones in docs/performance.md.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
 import { basename, join } from 'node:path';
@@ -65,6 +65,7 @@ await script(async () => {
   if (values.write && positionals.length > 0) throw new Error('--write takes no names: the page shows one whole run.');
 
   const lines = [hardware(), '', '| Benchmark | Figure | Measured | Target |', '| --- | --- | --: | --- |'];
+  const page = [lines[0], '', '| Figure | Measured | Target |', '| --- | --: | --- |'];
   setUp();
   console.log(lines.join('\n'));
   for (const name of positionals.length > 0 ? positionals : known) {
@@ -72,7 +73,9 @@ await script(async () => {
     const rows = figures.length > 0 ? figures.map(cellsOf) : [['', '', '**FAILED**']];
     lines.push(...rows.map((cells) => `| ${[name, ...cells].join(' | ')} |`));
     console.log(lines.slice(-rows.length).join('\n'));
+    for (const figure of figures)
+      if (figure.shown) page.push(`| ${cellsOf({ ...figure, name: figure.shown }).join(' | ')} |`);
     if (figures.length === 0 || figures.some(missed)) process.exitCode = 1;
   }
-  if (values.write) writePage(lines.join('\n'));
+  if (values.write) writePage(page.join('\n'));
 });

@@ -80,6 +80,7 @@ export async function measure(): Promise<Figure[]> {
     },
     {
       name: 'The same, with a statement for each word',
+      shown: 'Assembling and analysing a full disk',
       value: await medianMs('a.sopa', plainSource(), 8, ROUNDS),
       unit: 'ms',
       most: 10,

@@ -79,12 +79,36 @@ export async function measure(): Promise<Figure[]> {
   await stopAdapters();
 
   return [
-    { name: 'Starting the adapter to the first stop', value: launch, unit: 'ms', most: 500 },
+    {
+      name: 'Starting the adapter to the first stop',
+      shown: 'From launch to the first stop',
+      value: launch,
+      unit: 'ms',
+      most: 500,
+    },
     { name: 'Step Into', value: step, unit: 'ms', most: 10 },
-    { name: 'Step Back, a million ticks in', value: stepBack, unit: 'ms', most: 50 },
+    {
+      name: 'Step Back, a million ticks in',
+      shown: 'Step Back, a million ticks in',
+      value: stepBack,
+      unit: 'ms',
+      most: 50,
+    },
     { name: 'Pause, while six loops print at "max"', value: await pauseMs(), unit: 'ms', most: 200 },
-    { name: 'Going to tick 1,000,000', value: million / 1000, unit: 's', most: 0.3 },
-    { name: 'Reverse Continue from tick 10,000,000 to the start', value: reverse / 1000, unit: 's', most: 1.5 },
+    {
+      name: 'Going to tick 1,000,000',
+      shown: 'Going forward to tick 1,000,000',
+      value: million / 1000,
+      unit: 's',
+      most: 0.3,
+    },
+    {
+      name: 'Reverse Continue from tick 10,000,000 to the start',
+      shown: 'Reverse Continue over ten million ticks',
+      value: reverse / 1000,
+      unit: 's',
+      most: 1.5,
+    },
     {
       name: 'CPU use while paused',
       value: await idlePercent((paused) => paused.stopped(), { stopOnEntry: true }),

@@ -24,6 +24,7 @@ export async function measure(): Promise<Figure[]> {
   return [
     {
       name: 'Perfetto export of a million spans: the longest that its host waits',
+      shown: 'The longest that VS Code waits while a million spans are exported',
       value: delays.max / 1e6,
       unit: 'ms',
       most: 100,

@@ -49,10 +49,10 @@ export async function measure(): Promise<Figure[]> {
   const [unit, share] = ['M instructions/s', '% of the bare loop'];
   return [
     { name: 'Bare interpreter loop', value: bare, unit },
-    { name: 'Six CPU-bound processes', value: computing, unit },
+    { name: 'Six CPU-bound processes', shown: '`inline`: six CPU-bound processes', value: computing, unit },
     { name: 'The same', value: (100 * computing) / bare, unit: share, least: 100 / 12 },
     { name: 'The same, also working out the metrics', value: (100 * accounting) / bare, unit: share },
-    { name: 'I/O-heavy mix', value: copying, unit },
+    { name: 'I/O-heavy mix', shown: '`inline`: the I/O-heavy mix', value: copying, unit },
     { name: 'The same', value: (100 * copying) / bare, unit: share },
   ];
 }

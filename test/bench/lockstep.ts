@@ -35,8 +35,10 @@ async function compare(where: string, least: number, contestants = CONTESTANTS.s
   const figures: Figure[] = [];
   for (const [name, load, cpus] of contestants) {
     const rate = await ticksPerSecond(load, cpus);
-    if (figures.length === 0 && least > 1) figures.push({ name, value: rate / 1e6, unit: 'M ticks/s' });
-    figures.push({ name: `${name}${where}`, value: rate / barrier, unit: '× the barrier', least });
+    if (figures.length === 0 && least > 1)
+      figures.push({ name, shown: '`lockstep`: two busy CPUs', value: rate / 1e6, unit: 'M ticks/s' });
+    const shown = cpus > 2 ? '`lockstep`: six busy CPUs' : undefined;
+    figures.push({ name: `${name}${where}`, shown, value: rate / barrier, unit: '× the barrier', least });
   }
   return figures;
 }

@@ -46,7 +46,12 @@ export async function measure(): Promise<Figure[]> {
   const growth = (cost: keyof typeof start): number => (whole[cost] - start[cost]) / (quarter[cost] - start[cost]);
   const memory = { unit: 'MB', most: 300 };
   return [
-    { name: 'Ten million ticks', value: (await costOf(CPU_BOUND, TICKS)).megabytes, ...memory },
+    {
+      name: 'Ten million ticks',
+      shown: 'Memory of a run of ten million ticks',
+      value: (await costOf(CPU_BOUND, TICKS)).megabytes,
+      ...memory,
+    },
     { name: 'The same with `--json`', value: (await costOf(CPU_BOUND, TICKS, '--json')).megabytes, ...memory },
     { name: 'The same with `--json`, `inline`', value: whole.megabytes, ...memory },
     { name: 'The same with 100,000 processes', value: (await costOf(CROWD, TICKS, ...inline)).megabytes, ...memory },

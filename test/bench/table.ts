@@ -41,11 +41,17 @@ export async function measure(): Promise<Figure[]> {
     return [
       {
         name: 'A table of 60 jobs and a million units: the slowest policy, quantum 10',
+        shown: '60 jobs and a million units, under the slowest policy: quantum 10',
         value: await slowest(10),
         unit: 's',
         most: 1,
       },
-      { name: 'The same, quantum 1', value: await slowest(1), unit: 's' },
+      {
+        name: 'The same, quantum 1',
+        shown: 'The same with quantum 1, so a million decisions',
+        value: await slowest(1),
+        unit: 's',
+      },
       { name: 'The same with two decimals: `rr`, quantum 10', value: await seconds('.01', 'rr', 10), unit: 's' },
     ];
   } finally {

@@ -87,7 +87,13 @@ export async function measure(): Promise<Figure[]> {
     assert.deepEqual(timeline.errors, []);
     return [
       { name: 'Spans on the CPUs and disks', value: spans, unit: '', least: 1_000_000 },
-      { name: 'A frame, at the slowest zoom', value: frameMs, unit: 'ms', most: 16 },
+      {
+        name: 'A frame, at the slowest zoom',
+        shown: 'A frame of a timeline of a million spans',
+        value: frameMs,
+        unit: 'ms',
+        most: 16,
+      },
       { name: `The same with ${exec.length} processes`, value: crowdedFrameMs, unit: 'ms', most: 16 },
       { name: 'A live update and its frame, at the end', value: late, unit: 'ms', most: 16 },
       { name: 'That, against one a hundredth of the way in', value: late / early, unit: 'times', most: 1.5 },

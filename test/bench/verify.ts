@@ -42,9 +42,15 @@ export async function measure(): Promise<Figure[]> {
       run('spin', '-a', 'a.pml').status === 0 && run('cc', '-O2', '-DSAFETY', '-o', 'pan', 'pan.c').status === 0;
     if (compile()) {
       const searching = await bestSeconds(3, () => assert.match(run('./pan').stdout, /errors: 0/));
-      spin.push({ name: 'The same eight in SPIN, searching', value: searching, unit: 's' });
+      spin.push({
+        name: 'The same eight in SPIN, searching',
+        shown: 'The eight in SPIN, searching alone',
+        value: searching,
+        unit: 's',
+      });
       spin.push({
         name: 'The same eight in SPIN, with compiling',
+        shown: 'The eight in SPIN, with compiling',
         value: searching + (await bestSeconds(2, compile)),
         unit: 's',
       });
@@ -57,9 +63,16 @@ export async function measure(): Promise<Figure[]> {
       async () => ({ states } = await verify(workloadIn(EIGHT, { partitions: 10 }))),
     );
     return [
-      { name: 'Five philosophers, the whole command', value: await command(philosophers(5)), unit: 's', most: 0.5 },
+      {
+        name: 'Five philosophers, the whole command',
+        shown: '`sopa verify`: five philosophers',
+        value: await command(philosophers(5)),
+        unit: 's',
+        most: 0.5,
+      },
       {
         name: 'Eight philosophers in order, the whole command',
+        shown: '`sopa verify`: eight philosophers who take their forks in order',
         value: await command(EIGHT, '--partitions', '10'),
         unit: 's',
         most: spin[1]?.value ?? 2,
@@ -92,6 +105,7 @@ async function untilFull(): Promise<Figure[]> {
   return [
     {
       name: 'Peak memory of searches that fill their tables',
+      shown: 'Memory of a search that fills its tables',
       value: process.resourceUsage().maxRSS / 1024,
       unit: 'MB',
       most: 1024,

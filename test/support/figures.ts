@@ -7,6 +7,8 @@ export interface Figure {
   readonly unit: string;
   readonly least?: number;
   readonly most?: number;
+  /** For the few that docs/performance.md shows: what it calls the figure. */
+  readonly shown?: string;
 }
 
 /** The seconds that `work` takes in the best of several rounds: whatever else the host does can only add to them. */
