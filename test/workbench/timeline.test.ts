@@ -70,7 +70,7 @@ describe('the timeline in the real workbench', () => {
 
       await bench.debug.stop();
       await bench.shows(frame.locator('.notice'), /The run is over/);
-      await bench.page.locator('.tab', { hasText: 'Timeline' }).locator('.codicon-close').click();
+      await bench.page.locator('.tab', { hasText: 'Timeline' }).click({ button: 'middle' });
       await eventually('the panel to close', () => frame.isDetached());
       await bench.command('SOPA: Show Timeline');
       frame = await bench.webview('.chart[data-ticks="32"]');
