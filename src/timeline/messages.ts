@@ -16,6 +16,8 @@ export type ToPage =
       /** Left out while more records are to follow. */
       state?: { status: RunStatus; console: readonly ConsoleLine[] };
     }
+  /** The keyboard is the page's again. */
+  | { type: 'focus' }
   /** Keys that were meant for the page, and went astray. */
   | { type: 'typed'; text: string }
   /** Answered with `picture`. */

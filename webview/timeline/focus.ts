@@ -7,10 +7,14 @@ function holder(): HTMLElement | null {
   return last?.isConnected && !last.matches(':disabled') ? last : document.querySelector('.chart');
 }
 
+export function takeFocus(): void {
+  holder()?.focus({ preventScroll: true });
+}
+
 /** A page that loses the focus forgets which of its elements had it. */
 export function keepFocus(): void {
   addEventListener('focusin', ({ target }) => (last = target as HTMLElement));
-  addEventListener('focus', () => document.activeElement === document.body && holder()?.focus({ preventScroll: true }));
+  addEventListener('focus', () => document.activeElement === document.body && takeFocus());
 }
 
 /** Takes keys that were typed while the keyboard was elsewhere. */

@@ -1,7 +1,7 @@
 import { say, setLanguage } from '../../src/messages/say';
 import type { FromPage, ToPage } from '../../src/timeline/messages';
 import { element } from '../dom';
-import { keepFocus, retype } from './focus';
+import { keepFocus, retype, takeFocus } from './focus';
 import { Page } from './page';
 import { onThemeChange } from './paint';
 
@@ -19,6 +19,8 @@ function receive(message: ToPage): void {
     case 'update':
       send({ type: 'received' });
       return page?.model.update(message);
+    case 'focus':
+      return takeFocus();
     case 'typed':
       return retype(message.text);
     case 'draw':

@@ -1,6 +1,7 @@
 // At each stop VS Code moves the keyboard to the editor, where a key meant for the timeline would edit the program.
 // Its setting against that holds for every debugger, so the timeline takes the keyboard back instead.
 import * as vscode from 'vscode';
+import type { ToPage } from '../../timeline/messages';
 import { DEBUG_TYPE } from '../debugging/contract';
 
 /** How long after the last sign of a stop VS Code may still move the keyboard. */
@@ -21,14 +22,19 @@ export class Keyboard implements vscode.Disposable {
   private claim?: vscode.Disposable;
   /** Set while a loss of the focus would be VS Code's doing, and not the user's. */
   private settling?: NodeJS.Timeout;
+  /** Set from asking for the focus until it has come. Asking twice can leave it in the frame around the page. */
+  private isReturning = false;
   private readonly listeners: vscode.Disposable;
 
   constructor(
     private readonly panel: vscode.WebviewPanel,
-    private readonly typed: (text: string) => void,
+    private readonly post: (message: ToPage) => void,
   ) {
     this.listeners = vscode.Disposable.from(
-      stopped.event(() => this.claim && this.expectLoss()),
+      stopped.event(() => {
+        this.isReturning = false;
+        if (this.claim) this.expectLoss();
+      }),
       vscode.debug.onDidChangeActiveStackItem(() => {
         if (!this.settling) return;
         this.expectLoss();
@@ -53,15 +59,23 @@ export class Keyboard implements vscode.Disposable {
   }
 
   private follow(): void {
-    if (this.panel.active) this.claim ??= this.catchTyping();
-    else if (!this.settling) this.release();
-    else if (this.panel.visible) this.panel.reveal(undefined, false);
+    if (this.panel.active) {
+      this.claim ??= this.catchTyping();
+      if (this.isReturning) this.post({ type: 'focus' });
+      this.isReturning = false;
+    } else if (!this.settling) this.release();
+    else if (this.panel.visible && !this.isReturning) {
+      this.isReturning = true;
+      this.panel.reveal(undefined, false);
+    }
   }
 
   /** Editors type by way of this command. If another extension has taken it, taking the focus back must do. */
   private catchTyping(): vscode.Disposable {
     try {
-      return vscode.commands.registerCommand('type', ({ text }: { text: string }) => this.typed(text));
+      return vscode.commands.registerCommand('type', ({ text }: { text: string }) =>
+        this.post({ type: 'typed', text }),
+      );
     } catch {
       return vscode.Disposable.from();
     }
@@ -76,6 +90,7 @@ export class Keyboard implements vscode.Disposable {
     clearTimeout(this.settling);
     this.claim?.dispose();
     this.claim = this.settling = undefined;
+    this.isReturning = false;
   }
 
   /** A click is the user's own wish, even if it was taken for VS Code's a moment ago. */

@@ -36,7 +36,7 @@ export class TimelinePanel implements vscode.Disposable {
     const where = { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true };
     const options = { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [folder] };
     this.panel = vscode.window.createWebviewPanel(TIMELINE_PANEL, say('timeline.title'), where, options);
-    this.keyboard = new Keyboard(this.panel, (text) => this.post({ type: 'typed', text }));
+    this.keyboard = new Keyboard(this.panel, (message) => this.post(message));
     const guards = vscode.Disposable.from(this.keyboard, keepUncovered(this.panel));
     const { webview } = this.panel;
     webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
