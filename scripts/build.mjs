@@ -28,15 +28,20 @@ await build({
   external: ['vscode'],
 });
 
-const pages = globSync('webview/*/main.ts', { cwd: common.absWorkingDir });
+// The pages are one script, or each would have its own copy of the catalogue. Only the page that is named runs.
+const pages = globSync('webview/*/main.ts', { cwd: common.absWorkingDir }).sort();
+const starters = pages.map((path) => `${path.split('/')[1]}: () => require('./${path}')`);
+const forPages = { ...common, outdir: undefined, minifyIdentifiers: true, platform: 'browser', target: 'es2023' };
 
 await build({
-  ...common,
-  entryPoints: [
-    ...pages.map((path) => ({ in: path, out: `pages/${path.split('/')[1]}` })),
-    { in: 'webview/style.css', out: 'pages/style' },
-  ],
-  platform: 'browser',
-  target: 'es2023',
+  ...forPages,
+  stdin: { contents: `({ ${starters} })[document.currentScript.dataset.page]();`, resolveDir: common.absWorkingDir },
+  outfile: 'dist/pages/pages.js',
+});
+
+await build({
+  ...forPages,
+  entryPoints: ['webview/style.css'],
+  outfile: 'dist/pages/style.css',
   loader: { '.svg': 'dataurl' },
 });

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { language } from '../messages/say';
 import { escapeMarkup } from '../timeline/export/markup';
 
-/** Where the build puts the style sheet, and a script for each folder of webview/. */
+/** Where the build puts the style sheet, and the script of every folder of webview/. */
 export const PAGES_FOLDER = 'dist/pages';
 
 /**
@@ -31,7 +31,7 @@ export function pageHtml(page: string, title: string, source: string, folder: st
     `<script id="data" type="application/json">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script>`,
     '</head>',
     '<body>',
-    `<script nonce="${nonce}" src="${escapeMarkup(`${folder}/${page}.js`)}"></script>`,
+    `<script nonce="${nonce}" data-page="${page}" src="${escapeMarkup(`${folder}/pages.js`)}"></script>`,
     '</body>',
     '</html>',
   ].join('\n');
