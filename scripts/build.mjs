@@ -1,8 +1,12 @@
 // Bundles everything that ships into dist/, so that the package needs nothing installed beside it.
 import { build } from 'esbuild';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { licenceNotices } from './tools/notices.mjs';
+
+// What an older build left there would be packed too.
+rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
 
 const common = {
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
