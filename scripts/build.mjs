@@ -5,9 +5,6 @@ import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
 import { licenceNotices } from './tools/notices.mjs';
 
-// What an older build left there would be packed too.
-rmSync(new URL('../dist', import.meta.url), { recursive: true, force: true });
-
 const common = {
   absWorkingDir: fileURLToPath(new URL('..', import.meta.url)),
   outdir: 'dist',
@@ -17,6 +14,9 @@ const common = {
   logLevel: 'warning',
   plugins: [licenceNotices('dist/THIRD-PARTY-NOTICES.txt')],
 };
+
+// A bundle that an older build left there would be packed too.
+for (const path of globSync('dist/**/*.{js,css}', { cwd: common.absWorkingDir, absolute: true })) rmSync(path);
 
 await build({
   ...common,
