@@ -2,6 +2,7 @@
 import { quote, UserError } from '../messages/errors';
 import { say } from '../messages/say';
 import {
+  ALL_POLICIES,
   hasSlice,
   isPolicyFile,
   JOB_SETTINGS,
@@ -10,7 +11,6 @@ import {
   readNumber,
   readPolicy,
   SETTINGS,
-  TEXTBOOK_POLICIES,
   type NumberRule,
   type Settings,
 } from '../settings/settings';
@@ -27,7 +27,7 @@ export type Variant = Pick<Settings, 'policy'> & Partial<Pick<Settings, 'slice' 
 
 /** Those that are compared unless some are named. */
 export function usualPolicies(table?: JobTable): readonly string[] {
-  return table ? TEXTBOOK_POLICIES.filter((name) => table.hasPriorities || !name.startsWith('priority')) : POLICIES;
+  return table ? ALL_POLICIES.filter((name) => table.hasPriorities || !name.startsWith('priority')) : POLICIES;
 }
 
 /**

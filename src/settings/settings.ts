@@ -3,8 +3,8 @@ import { say, type Code } from '../messages/say';
 
 /** Those that are compared on images. */
 export const POLICIES = ['rr', 'fcfs', 'priority', 'srtf', 'mlfq'] as const;
-/** Those that are compared on a job table, in the order in which books teach them. */
-export const TEXTBOOK_POLICIES = [
+/** In the order in which books teach them. */
+export const ALL_POLICIES = [
   'fcfs',
   'sjf',
   'srtf',
@@ -12,10 +12,11 @@ export const TEXTBOOK_POLICIES = [
   'rr',
   'priority-cooperative',
   'priority-preemptive',
+  'priority',
   'feedback',
   'feedback-doubling',
+  'mlfq',
 ] as const;
-export const ALL_POLICIES = [...new Set([...POLICIES, ...TEXTBOOK_POLICIES])];
 export type PolicyName = (typeof ALL_POLICIES)[number];
 export const ENGINES = ['lockstep', 'free', 'inline'] as const;
 export type EngineName = (typeof ENGINES)[number];

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { runInline } from '../../src/engine/run';
-import { TEXTBOOK_POLICIES, type Settings } from '../../src/settings/settings';
+import { ALL_POLICIES, type Settings } from '../../src/settings/settings';
 import { jobsOf } from '../../src/trace/jobs';
 import { tableOf } from './tables';
 
@@ -19,7 +19,7 @@ const rows = fc.array(fc.record({ arrival: fc.nat(20), bursts, priority: fc.inte
   maxLength: 8,
 });
 const options = fc.record({
-  policy: fc.constantFrom(...TEXTBOOK_POLICIES, 'priority'),
+  policy: fc.constantFrom(...ALL_POLICIES.filter((policy) => policy !== 'mlfq')),
   quantum: fc.integer({ min: 1, max: 4 }),
   cpus: fc.constantFrom(1, 1, 2, 3),
   urgent: fc.constantFrom('low', 'high'),

@@ -72,7 +72,7 @@ describe('comparing', () => {
       readVariants(given, undefined, { jobs: [], hasPriorities })
         .map(({ policy, quantum }) => [policy, quantum].filter(Boolean).join('/'))
         .join(' ');
-    assert.equal(variants({}), 'fcfs sjf srtf hrrn rr/2 feedback/2 feedback-doubling/2');
+    assert.equal(variants({}), 'fcfs sjf srtf hrrn rr/2 feedback/2 feedback-doubling/2 mlfq/2');
     assert.match(variants({}, true), / priority-cooperative priority-preemptive /);
     assert.match(variants({ quantum: 3 }, true), /^fcfs .* priority-preemptive\/3 /);
     assert.equal(variants({ quantum: '0.5, 4' }), 'rr/0.5 rr/4');

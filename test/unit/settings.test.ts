@@ -18,6 +18,6 @@ describe('settings', () => {
   }
 
   it('list the choices', () => {
-    assert.throws(() => readSettings({ policy: 'lifo' }), /"policy" must be one of rr, fcfs, priority, srtf, mlfq/);
+    assert.throws(() => readSettings({ policy: 'lifo' }), /"policy" must be one of fcfs, sjf, .*, mlfq, or a .js file/);
   });
 });

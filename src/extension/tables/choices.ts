@@ -11,7 +11,6 @@ import {
   needsQuantum,
   readNumber,
   SETTINGS,
-  TEXTBOOK_POLICIES,
   type JobSettings,
 } from '../../settings/settings';
 import type { Input } from '../../workload/inputs';
@@ -89,7 +88,7 @@ function optionsOf(choices: Choices): Offer[] {
 }
 
 function offersFor(table: vscode.Uri, own: readonly string[], choices: Choices): Offer[] {
-  const builtIn = [...new Set([...TEXTBOOK_POLICIES, ...ALL_POLICIES])].map((policy): Offer => ({
+  const builtIn = ALL_POLICIES.map((policy): Offer => ({
     label: policy,
     description: say(`tables.policy.${policy}`),
     policy,
