@@ -51,7 +51,7 @@ describe('reading a scenario', () => {
       /"waiting" is about one timed run/,
     ],
     ['a misspelt figure of a job', { expect: { jobs: { A: { wait: 1 } } } }, /no key "wait" here, only name/],
-    ['a policy that is not there', { policy: 'lifo' }, /policy must be a \.js file, or one of rr/],
+    ['a policy that is not there', { policy: 'lifo' }, /policy must be a \.js file, or one of fcfs/],
     ['a quantum that is too fine', { quantum: 0.001 }, /quantum must be/],
     ['no cases', { cases: [] }, /cases must be filled in/],
   ];
