@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import stringWidth from 'string-width';
+import { widthOf } from '../messages/width';
 
 const BLOCK_CHARACTERS = 1 << 16;
 
@@ -27,10 +27,10 @@ export function writeLines(lines: readonly string[]): Promise<void> {
 /** Aligns cells in columns. The first `textColumns` go to the left, and the numbers after them to the right. */
 export function table(rows: readonly (readonly string[])[], textColumns = 1): string[] {
   const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, stringWidth(row[column] ?? '')), 0),
+    rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
   );
   const pad = (cell: string, column: number): string => {
-    const room = ' '.repeat(widths[column] - stringWidth(cell));
+    const room = ' '.repeat(widths[column] - widthOf(cell));
     return column < textColumns ? cell + room : room + cell;
   };
   return rows.map((row) => row.map(pad).join('  ').trimEnd());

@@ -1,5 +1,5 @@
 // Schedules and verdicts as lines for a terminal.
-import stringWidth from 'string-width';
+import { widthOf } from '../../messages/width';
 import { say } from '../../messages/say';
 import { flagOf } from '../../settings/settings';
 import { processName } from '../../timeline/words';
@@ -78,14 +78,14 @@ function storyLines({ columns, rows, cut, notes }: Story, screenColumns: number)
   const cellOf = ({ pid, source, text }: Row): string =>
     source ? say('verify.cell', { pid, line: source.line, text }) : `${processName(pid)}: ${text}`;
   const margin = String(rows.at(-1)!.step).length + 2;
-  const widest = Math.max(...rows.map((row) => stringWidth(cellOf(row))));
+  const widest = Math.max(...rows.map((row) => widthOf(cellOf(row))));
   const room = Math.floor((screenColumns - margin - widest) / Math.max(1, columns.length - 1));
   const width = Math.max(NARROWEST_COLUMN, Math.min(widest + 2, room));
   const titles = columns.map(({ pid, name }) => `${processName(pid)} ${name}`.trim());
-  const isNamed = titles.every((title) => stringWidth(title) < width);
+  const isNamed = titles.every((title) => widthOf(title) < width);
   const heading = columns.map(({ pid }, at) => pad(isNamed ? titles[at] : processName(pid), width)).join('');
   const lines = rows.map((row) => {
-    const reach = (row.pid - columns[0].pid) * width + stringWidth(cellOf(row));
+    const reach = (row.pid - columns[0].pid) * width + widthOf(cellOf(row));
     const guides = (count: number): string => '│'.padEnd(width).repeat(Math.max(0, count));
     const covered = Math.ceil((reach + 1) / width);
     const cells =
@@ -108,12 +108,12 @@ function waitLines({ cycles, others }: Waits): string[] {
 }
 
 function factLines(facts: readonly Fact[]): string[] {
-  const width = Math.max(0, ...facts.map(({ subject }) => stringWidth(subject)));
+  const width = Math.max(0, ...facts.map(({ subject }) => widthOf(subject)));
   return facts.map(({ subject, text }) => `${pad(subject, width)}  ${text}`);
 }
 
 function pad(text: string, width: number): string {
-  return text + ' '.repeat(Math.max(0, width - stringWidth(text)));
+  return text + ' '.repeat(Math.max(0, width - widthOf(text)));
 }
 
 function indented(lines: readonly string[]): string[] {
@@ -123,7 +123,7 @@ function indented(lines: readonly string[]): string[] {
 function wrap(text: string, columns: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(' ').filter(Boolean)) {
-    if (lines.length > 0 && stringWidth(`${lines.at(-1)} ${word}`) < columns) lines[lines.length - 1] += ` ${word}`;
+    if (lines.length > 0 && widthOf(`${lines.at(-1)} ${word}`) < columns) lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
   return lines;

@@ -1,5 +1,5 @@
 // A Gantt chart for a terminal.
-import stringWidth from 'string-width';
+import { widthOf } from '../../messages/width';
 import { painted } from '../export/terminal';
 import { NONE } from '../lists';
 import { spansIn } from '../pieces';
@@ -41,7 +41,7 @@ export function ganttText(index: RunIndex, columns: number, colour: boolean, tic
       .map((track) => track.spanAt(tick).record)
       .filter((record) => record !== NONE)
       .map(nameOf);
-    return 1 + Math.max(timeText(info, tick).length, ...names.map((name) => stringWidth(name)));
+    return 1 + Math.max(timeText(info, tick).length, ...names.map((name) => widthOf(name)));
   });
   const cellsAt = (scale: number): Cell[] =>
     least.map((width, at) => {
@@ -61,7 +61,7 @@ export function ganttText(index: RunIndex, columns: number, colour: boolean, tic
         const span = track.spanAt(from);
         const opens = span.from === from || column === 0;
         const label = opens ? (span.from === from ? '|' : '') + (span.record === NONE ? '' : nameOf(span.record)) : '';
-        const padded = label + (span.record === NONE ? '·' : colour ? ' ' : '=').repeat(width - stringWidth(label));
+        const padded = label + (span.record === NONE ? '·' : colour ? ' ' : '=').repeat(width - widthOf(label));
         return colour && span.record !== NONE ? painted(padded, trace.pid(span.record)) : padded;
       });
       const closes = end === index.ticks || track.spanAt(end).from === end;
