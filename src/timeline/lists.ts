@@ -8,7 +8,7 @@ export const NONE = -1;
 const SHORT = 64;
 
 /** A growing list of 32-bit numbers. */
-export class IntList {
+class IntList {
   length = 0;
   private items: number[] | Int32Array = [];
 
@@ -22,7 +22,9 @@ export class IntList {
       larger.set(this.items);
       this.items = larger;
     }
-    this.items[this.length++] = value;
+    // One store that met both kinds of array would be left to the engine's slowest path.
+    if (Array.isArray(this.items)) this.items[this.length++] = value;
+    else this.items[this.length++] = value;
   }
 }
 

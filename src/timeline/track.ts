@@ -1,6 +1,6 @@
 import { Kind } from '../trace/records';
 import type { Trace } from '../trace/trace';
-import { IntList, NONE, RecordList } from './lists';
+import { NONE, RecordList } from './lists';
 
 /** A stretch of one lane, `to` exclusive. `record` began it; it is `NONE` where the lane is idle. */
 export interface Span {
@@ -18,14 +18,16 @@ export interface Classes {
 
 /** Records between two running totals: the most that a sum has to walk. */
 const STRIDE = 16;
+const NO_TOTALS = new Int32Array();
 
 /**
  * The records that change what one lane shows. It keeps running totals, so that the exact share of each class in any
  * stretch of time costs two searches, however many spans the stretch holds.
  */
 export class Track extends RecordList {
-  /** For each whole stride, the ticks of each class up to its end. */
-  private totals?: IntList;
+  /** For each whole stride, the ticks of each class before it. They are worked out when a sum first needs them. */
+  private totals = NO_TOTALS;
+  private strides = 0;
 
   constructor(
     trace: Trace,
@@ -34,18 +36,9 @@ export class Track extends RecordList {
     super(trace);
   }
 
-  override push(record: number): void {
-    super.push(record);
-    const last = this.length - 1;
-    if (last === 0 || last % STRIDE !== 0) return;
-    const totals = this.sum(last - 1, Infinity);
-    this.totals ??= new IntList();
-    for (const total of totals) this.totals.push(total);
-  }
-
   override cut(count: number): void {
     super.cut(count);
-    if (this.totals) this.totals.length = Math.floor(Math.max(0, this.length - 1) / STRIDE) * this.classes.count;
+    this.strides = Math.min(this.strides, Math.floor(Math.max(0, this.length - 1) / STRIDE));
   }
 
   /** The span that holds `tick`. The last one has no end. */
@@ -65,25 +58,40 @@ export class Track extends RecordList {
 
   /** The ticks before `tick` that went to each class. */
   ticksBefore(tick: number, position = this.countBeforeTick(tick) - 1): number[] {
-    return this.sum(position, tick);
+    const { count } = this.classes;
+    const stride = Math.floor(Math.max(0, position) / STRIDE);
+    if (stride > this.strides) this.totalUpTo(stride);
+    const sums: number[] = [];
+    for (let slot = 0; slot < count; slot++) sums.push(stride === 0 ? 0 : this.totals[stride * count + slot]);
+    this.addSpans(sums, 0, stride * STRIDE, position, tick);
+    return sums;
   }
 
-  /** Sums the spans up to and including the one at `last`, cut at `tick`. */
-  private sum(last: number, tick: number): number[] {
-    const { trace, classes } = this;
-    const strides = Math.floor(Math.max(0, last) / STRIDE);
-    const sums: number[] = [];
-    for (let slot = 0; slot < classes.count; slot++) {
-      sums.push(strides === 0 ? 0 : this.totals!.get((strides - 1) * classes.count + slot));
+  private totalUpTo(stride: number): void {
+    const { count } = this.classes;
+    if (this.totals.length <= stride * count) {
+      const larger = new Int32Array(Math.ceil((1.25 * this.length) / STRIDE + 1) * count);
+      larger.set(this.totals);
+      this.totals = larger;
     }
-    let from = this.startOf(strides * STRIDE);
-    for (let position = strides * STRIDE; position <= last; position++) {
+    const { totals } = this;
+    for (let done = this.strides; done < stride; done++) {
+      for (let at = done * count; at < (done + 1) * count; at++) totals[at + count] = totals[at];
+      this.addSpans(totals, (done + 1) * count, done * STRIDE, (done + 1) * STRIDE - 1, Infinity);
+    }
+    this.strides = stride;
+  }
+
+  /** Adds the spans from `first` to `last`, cut at `tick`, to the sums that begin at `offset`. */
+  private addSpans(sums: number[] | Int32Array, offset: number, first: number, last: number, tick: number): void {
+    const { trace, classes } = this;
+    let from = this.startOf(first);
+    for (let position = first; position <= last; position++) {
       const next = this.startOf(position + 1);
       const slot = next > from ? classes.of(trace, this.get(position)) : NONE;
-      if (slot !== NONE) sums[slot] += Math.min(tick, this.endOf(position, next)) - from;
+      if (slot !== NONE) sums[offset + slot] += Math.min(tick, this.endOf(position, next)) - from;
       from = next;
     }
-    return sums;
   }
 
   private startOf(position: number): number {
