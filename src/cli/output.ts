@@ -26,9 +26,7 @@ export function writeLines(lines: readonly string[]): Promise<void> {
 
 /** Aligns cells in columns. The first `textColumns` go to the left, and the numbers after them to the right. */
 export function table(rows: readonly (readonly string[])[], textColumns = 1): string[] {
-  const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0),
-  );
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, widthOf(row[column] ?? '')), 0));
   const pad = (cell: string, column: number): string => {
     const room = ' '.repeat(widths[column] - widthOf(cell));
     return column < textColumns ? cell + room : room + cell;

@@ -151,13 +151,14 @@ export class Scheduler {
 
   private bestPosition(): number {
     const { ready, policy } = this;
+    const { tick } = this.clock;
     if (!policy.rank) return 0;
     let best = 0;
     let bestRank = this.rankOf(ready.at(0));
     for (let position = 1, { length } = ready; position < length; position++) {
       const pcb = ready.at(position);
-      const rank = this.rankOf(pcb);
-      if (rank < bestRank || (rank === bestRank && policy.isFinelyBetter?.(pcb, ready.at(best), this.clock.tick))) {
+      const rank = policy.rank(pcb, { tick, waited: tick - pcb.since, burst: pcb.cpuTicks - pcb.burstStart });
+      if (rank < bestRank || (rank === bestRank && policy.isFinelyBetter?.(pcb, ready.at(best), tick))) {
         best = position;
         bestRank = rank;
       }
