@@ -1,6 +1,6 @@
-/** At most 14 MB at the default settings, and 35 MB at the largest. */
+/** At most 13 MB at the default settings, and 35 MB at the largest. */
 export const MOST_SNAPSHOTS = 256;
-const FIRST_INTERVAL_TICKS = 1024;
+const FIRST_INTERVAL_TICKS = 4096;
 
 export interface Snapshot {
   readonly tick: number;

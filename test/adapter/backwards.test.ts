@@ -139,14 +139,14 @@ describe('going backwards', () => {
 
   it('reverses to each earlier breakpoint and watchpoint, across snapshots, and then to the start', async () => {
     const client = await debugToStop(COUNT);
-    await client.go('sopa/goToTick', 0, { tick: 5_000 });
-    await client.breakAt({ line: 2, condition: 'R0 == 3 || R0 == 2000' });
+    await client.go('sopa/goToTick', 0, { tick: 9_000 });
+    await client.breakAt({ line: 2, condition: 'R0 == 3 || R0 == 4000' });
     // The tick of this change has a snapshot, so two stretches of the search meet there.
-    await client.ask('setDataBreakpoints', { breakpoints: [{ dataId: 'P1.R0', condition: 'tick == 1024' }] });
+    await client.ask('setDataBreakpoints', { breakpoints: [{ dataId: 'P1.R0', condition: 'tick == 4096' }] });
     const seen: unknown[] = [];
     for (let count = 0; count < 4; count++)
       seen.push((await client.go('reverseContinue')).reason, await client.number('tick'));
-    assert.deepEqual(seen, ['breakpoint', 4030, 'data breakpoint', 1024, 'breakpoint', 36, 'entry', 0]);
+    assert.deepEqual(seen, ['breakpoint', 8030, 'data breakpoint', 4096, 'breakpoint', 36, 'entry', 0]);
     assert.match((await client.go('stepBack')).text!, /start of the run/);
   });
 

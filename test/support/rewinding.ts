@@ -11,8 +11,8 @@ import { consoleLine } from './random-workloads';
 
 const action = fc.oneof(
   { weight: 4, arbitrary: fc.record({ do: fc.constant('step'), ticks: fc.nat(40), wired: fc.boolean() }) },
-  { weight: 1, arbitrary: fc.record({ do: fc.constant('step'), ticks: fc.nat(2_500), wired: fc.boolean() }) },
-  { weight: 3, arbitrary: fc.record({ do: fc.constant('rewind'), back: fc.oneof(fc.nat(5), fc.nat(3_000)) }) },
+  { weight: 1, arbitrary: fc.record({ do: fc.constant('step'), ticks: fc.nat(6_000), wired: fc.boolean() }) },
+  { weight: 3, arbitrary: fc.record({ do: fc.constant('rewind'), back: fc.oneof(fc.nat(5), fc.nat(7_000)) }) },
   { weight: 2, arbitrary: fc.record({ do: fc.constant('hold'), cpus: fc.constantFrom(0, 0, 1, 2, 255) }) },
   {
     weight: 2,

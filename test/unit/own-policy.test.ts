@@ -71,10 +71,9 @@ describe("a user's policy", () => {
     assertSameRun((await runToEnd(workload, { engine: 'lockstep', ticks: 1_500, workerFile })).simulation, simulation);
     assert.equal((await runToEnd(workload, { engine: 'free', ticks: 1_500, workerFile })).ticks, 1_500);
     const reversible = new Simulation(workload, { reversible: true });
-    advanceTo(reversible, 1_400);
-    reversible.rewind(200);
-    advanceTo(reversible, 1_500);
-    assertSameRun(reversible, simulation);
+    advanceTo(reversible, 5_000);
+    reversible.rewind(4_200);
+    assertSameRun(reversible, runInline(workload, { ticks: 4_200 }).simulation);
   });
 
   it('draws lots that repeat, that a seed changes, and that are fair', () => {

@@ -82,8 +82,8 @@ describe('going back', () => {
   });
 
   it('reaches any tick of a run that has outgrown its snapshots', () => {
-    const simulation = runTo(270_000);
-    for (const tick of [262_145, 0, 4_095]) {
+    const simulation = runTo(1_060_000);
+    for (const tick of [1_048_577, 0, 16_383]) {
       simulation.rewind(tick);
       assertSameRun(simulation, runTo(tick));
     }
