@@ -65,6 +65,8 @@ export interface CustomEvents {
     from: number;
     /** The bytes of `Trace.words`, in base 64. */
     records: string;
+    /** They are packed, as the client asked in `sopa/received`. packing.ts reads either form. */
+    packed?: true;
     /** The last hundred lines before `status.tick`. Absent when they have not changed. */
     console?: ConsoleLine[];
   };
@@ -81,7 +83,7 @@ export interface CustomRequests {
   /** Goes to the next step of a schedule or decision on a job table, or `back` to the last, and sends `stopped`. */
   'sopa/stepEvent': { args: { back?: boolean }; body: undefined };
   /** The client has dealt with this `sopa/progress`. Once it sends these, the machine keeps no further ahead than it can follow. */
-  'sopa/received': { args: { serial: number }; body: undefined };
+  'sopa/received': { args: { serial: number; packed?: boolean }; body: undefined };
   'sopa/setSpeed': { args: { speed: Speed }; body: undefined };
   'sopa/setStepping': { args: { stepping: Stepping }; body: undefined };
   /** Enters a console line, running or paused. */

@@ -31,6 +31,8 @@ async function launchMs(): Promise<number> {
 /** Each time in a new adapter, whose code is as cold as a user finds it. */
 async function millionMs(): Promise<number> {
   const client = await debugToStop(COUNT, SIX);
+  // It takes the records as the extension does, and never makes the adapter wait.
+  await client.ask('sopa/received', { serial: 2 ** 30, packed: true });
   return timeToStop(client, 'sopa/goToTick', { tick: 1_000_000 }).finally(stopAdapters);
 }
 

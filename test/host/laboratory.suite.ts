@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as vscode from 'vscode';
+import { recordsIn } from '../../src/debug/packing';
 import type { CustomEvents } from '../../src/debug/protocol';
 import { runInline } from '../../src/engine/run';
 import { ScenarioTree } from '../../src/extension/laboratory/scenario-tree';
@@ -39,8 +40,7 @@ async function debugged(start: () => PromiseLike<unknown>, isFarEnough: (words: 
   const listener = vscode.debug.onDidReceiveDebugSessionCustomEvent((event) => {
     if (event.event === 'sopa/started') session = event.session;
     if (event.event !== 'sopa/progress' || event.session.id !== session?.id) return;
-    const bytes = Buffer.from((event.body as CustomEvents['sopa/progress']).records, 'base64');
-    words.push(...new Int32Array(Uint8Array.from(bytes).buffer));
+    words.push(...recordsIn(event.body as CustomEvents['sopa/progress']));
   });
   try {
     await start();

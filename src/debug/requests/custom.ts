@@ -40,8 +40,8 @@ export const custom: Record<keyof CustomRequests, Handler> = {
     session.move(searchBack(debuggee, milestones));
   }),
 
-  'sopa/received': handler({ serial: integer }, (session, { serial }) => {
-    if (session.isLive) session.runner.reporter.feed.received = serial;
+  'sopa/received': handler({ serial: integer, packed: maybe(flag) }, (session, { serial, packed = false }) => {
+    if (session.isLive) Object.assign(session.runner.reporter.feed, { received: serial, packs: packed });
   }),
 
   'sopa/setSpeed': handler({ speed: z.union([z.number(), text]) }, ({ runner }, { speed }) => {

@@ -3,6 +3,7 @@ import { consoleLineAt, isOnConsole } from '../../trace/transcript';
 import type { Client } from '../client';
 import type { Debuggee } from '../debuggee';
 import { overviewOf } from '../inspecting/overview';
+import { pack } from '../packing';
 
 const CONSOLE_LINES = 100;
 /** A client that is sent much more than this at a time is slow to show a pause. */
@@ -12,6 +13,8 @@ const MOST_UNSENT_RECORDS = 32_768;
 export class Feed {
   /** The last event that the client has dealt with, if it is one that tells. */
   received = Infinity;
+  /** Whether it has asked for packed records. */
+  packs = false;
   private serial = 0;
   private sent = 0;
   /** The indexes of the last records on the console before the one at `consoleEnd`. */
@@ -43,13 +46,15 @@ export class Feed {
   send(status: RunStatus): void {
     const { simulation } = this.debuggee;
     const { trace } = simulation;
+    const words = trace.words(this.sent, trace.length);
     this.moveConsole();
     this.client.custom('sopa/progress', {
       serial: ++this.serial,
       status,
       overview: overviewOf(this.debuggee),
       from: this.sent,
-      records: Buffer.from(trace.words(this.sent, trace.length).buffer).toString('base64'),
+      records: (this.packs ? pack(words) : Buffer.from(words.buffer)).toString('base64'),
+      packed: this.packs || undefined,
       console: this.consoleChanged ? this.console.map((index) => consoleLineAt(trace, index, simulation)) : undefined,
     });
     this.sent = trace.length;

@@ -107,7 +107,7 @@ export function trackRuns(): vscode.Disposable {
     onCustomEvent('sopa/progress', ({ status, overview, serial }, session) => {
       update(session, { status, overview });
       // It fails only when the run has just ended.
-      request(session, 'sopa/received', { serial }).catch(() => {});
+      request(session, 'sopa/received', { serial, packed: true }).catch(() => {});
     }),
     onCustomEvent('sopa/places', ({ places }, session) => update(session, { places })),
     vscode.debug.onDidTerminateDebugSession((session) => {

@@ -1,3 +1,4 @@
+import { recordsIn } from '../../debug/packing';
 import type { CustomEvents } from '../../debug/protocol';
 import { UserError } from '../../messages/errors';
 import { say } from '../../messages/say';
@@ -18,11 +19,10 @@ export class Recording implements RecordedRun {
     return this.status?.horizon ?? 0;
   }
 
-  update({ status, from, records, console }: CustomEvents['sopa/progress']): void {
+  update({ status, from, records, packed, console }: CustomEvents['sopa/progress']): void {
     if (from < this.trace.length) this.cuts++;
     this.trace.truncate(from);
-    // A copy, because a small Buffer may begin anywhere in a shared pool.
-    this.trace.append(new Int32Array(new Uint8Array(Buffer.from(records, 'base64')).buffer));
+    this.trace.append(recordsIn({ records, packed }));
     this.trace.fullAt = status.fullAt;
     this.status = status;
     this.console = console ?? this.console;
