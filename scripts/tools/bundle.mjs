@@ -4,6 +4,10 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { root } from './programs.mjs';
 
+/** @type {string[]} */
+const folders = [];
+process.once('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
 /** Keeps `__dirname` in test/ the folder of the source file. */
 const sourceFolders = {
   name: 'source-folders',
@@ -24,7 +28,7 @@ const sourceFolders = {
 export async function bundle(entry) {
   const { build } = await import('esbuild');
   const folder = mkdtempSync(join(tmpdir(), 'sopa-'));
-  process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+  folders.push(folder);
   const outfile = join(folder, `${basename(entry, '.ts')}.cjs`);
   await build({
     absWorkingDir: root,
