@@ -8,8 +8,8 @@ import { Kind, packHeader, RECORD_WORDS } from './records';
 import type { End } from './vocabulary';
 
 const CAPACITY_RECORDS = 12_288;
-/** More than one tick can write: eight CPUs, each freeing every waiter of a semaphore and ending a few processes. */
-const RESERVE_RECORDS = 2_048;
+/** More than one tick can write: eight CPUs that each rank every job twice, or free every waiter and end a few. */
+const RESERVE_RECORDS = 2_560;
 const NEARLY_FULL_WORDS = (CAPACITY_RECORDS - RESERVE_RECORDS) * RECORD_WORDS;
 
 /** Where the kernel writes its records, in shared memory, until the host moves them to the trace between ticks. */
