@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { stripVTControlCharacters } from 'node:util';
-import stringWidth from 'string-width';
+import { widthOf } from '../../src/messages/width';
 import { runInline } from '../../src/engine/run';
 import { setLanguage } from '../../src/messages/say';
 import { PAPER } from '../../src/timeline/colours';
@@ -71,7 +71,7 @@ describe("a job table's Gantt chart", () => {
       columns: 80,
       colour: false,
     });
-    assert.equal(stringWidth(bars), times.length);
+    assert.equal(widthOf(bars), times.length);
   });
 
   it('is summed up when it has too many bars, still in the units of the table', () => {
