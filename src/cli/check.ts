@@ -12,16 +12,15 @@ import { expandPaths } from './paths';
 interface Checked {
   readonly path: string;
   readonly analysis: Analysis;
+  /** How many, if it is a job table. */
+  readonly jobs?: number;
 }
 
-function summary({ path, analysis: { image, files, notes } }: Checked): string {
+function summary({ path, analysis: { image, files, notes }, jobs }: Checked): string {
   const errors = notes.filter((note) => note.severity === 'error').length;
-  const heading = say('check.summary', {
-    path: plain(path),
-    words: image.words.length,
-    errors,
-    warnings: notes.length - errors,
-  });
+  const counts = { path: plain(path), errors, warnings: notes.length - errors };
+  if (jobs !== undefined) return say('check.tableSummary', { ...counts, jobs });
+  const heading = say('check.summary', { ...counts, words: image.words.length });
   const rows = files.map((file) => {
     const kind = kindName(file);
     return `${String(file.address).padStart(6)}  ${kind.padEnd(8)}  ${sizeOf(file).padStart(12)}  ${file.name ?? ''}`.trimEnd();
@@ -62,10 +61,11 @@ async function check(given: string[], { json }: { json?: boolean }): Promise<voi
   const unreadable: string[] = [];
   for (const path of paths) {
     try {
-      const analysis = analyseInput(readInput(path));
+      const input = readInput(path);
+      const analysis = analyseInput(input);
       checked.push({ path, analysis });
       process.stderr.write(analysis.notes.map((note) => `${formatNote(path, note)}\n`).join(''));
-      if (!json) console.log(summary({ path, analysis }));
+      if (!json) console.log(summary({ path, analysis, jobs: input.table?.jobs.length }));
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       unreadable.push(error.message);

@@ -13,6 +13,7 @@ describe('sopa check', () => {
     const cwd = scratchFolder({
       'good.disk': '// Ends\nI N T 32\n255 255 255 255\n// Text\na b c d\ne f g h\n255 255 255 255\n',
       'odd.disk': 'J P A 7\n255 255 255 255\n',
+      'jobs.csv': 'job,burst\nA,3\nB,x\n',
       'bad.disk': 'L M 0\n',
       'class/ana/one.sopa': 'program hello\nPRINT 1\n',
       'class/bia/trabalho.txt': 'I N T 32\n255 255 255 255\n',
@@ -32,6 +33,12 @@ describe('sopa check', () => {
     const stdout =
       'good.disk: words 5, errors 0, warnings 0\n     0  program         1 word  Ends\n     2  data           2 words  Text\n';
     assert.deepEqual(check(['good.disk']), { status: 0, stdout, stderr: '' });
+  });
+
+  it("counts a table's jobs, and names its cells", () => {
+    const { status, stdout, stderr } = check(['jobs.csv']);
+    assert.deepEqual([status, stdout], [1, 'jobs.csv: jobs 2, errors 1, warnings 0\n']);
+    assert.match(stderr, /^jobs\.csv:3:3: error: /);
   });
 
   it('exits with 0 for warnings and 1 for errors', () => {

@@ -184,6 +184,10 @@ export const image = {
   ],
   'check.noneIn': ['There is no image or source in {folder}.', 'Não há nenhuma imagem nem fonte em {folder}.'],
   'check.json': ['print the result as JSON', 'imprime o resultado em JSON'],
+  'check.tableSummary': [
+    '{path}: jobs {jobs}, errors {errors}, warnings {warnings}',
+    '{path}: processos {jobs}, erros {errors}, avisos {warnings}',
+  ],
   'check.summary': [
     '{path}: words {words}, errors {errors}, warnings {warnings}',
     '{path}: palavras {words}, erros {errors}, avisos {warnings}',
