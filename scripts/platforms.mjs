@@ -1,4 +1,4 @@
-// npm run test:platforms [-- newest windows]: the tests on the platforms that `npm test` leaves out.
+// npm run test:platforms [-- oldest newest windows]: the tests and the platforms that `npm test` leaves out.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -14,6 +14,7 @@ function filesOf(suite) {
 
 /** @type {Record<string, () => unknown>} */
 const PLATFORMS = {
+  oldest: () => node(['scripts/test.mjs', 'workbench'], { env: { ...process.env, SOPA_RELEASE: 'oldest' } }),
   newest: () => node(['scripts/test.mjs', 'host', 'workbench'], { env: { ...process.env, SOPA_RELEASE: 'newest' } }),
   windows: () => testUnderWine(['unit', 'adapter'].flatMap(filesOf)),
 };

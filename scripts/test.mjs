@@ -1,4 +1,4 @@
-// npm test [-- SUITE... SUITE/NAME... --grep PATTERN]: with nothing chosen, the checks and every suite.
+// npm test [-- SUITE... SUITE/NAME... --grep PATTERN]: with nothing chosen, the checks and `USUAL`.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -7,6 +7,8 @@ import { installCodeServer } from './tools/releases.mjs';
 import { setUp } from './tools/setup.mjs';
 
 const SUITES = ['unit', 'adapter', 'browser', 'host', 'workbench', 'shipping'];
+/** Each workbench test takes most of a minute, so `npm run test:platforms` has the others. */
+const USUAL = SUITES.map((suite) => (suite === 'workbench' ? 'workbench/first-lesson' : suite));
 const CHECKS = {
   ESLint: ['node_modules/eslint/bin/eslint.js', '--max-warnings=0', '.'],
   Prettier: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level=warn', '.'],
@@ -52,7 +54,7 @@ function runMocha(files, grep, failedChecks) {
 
 await script(() => {
   const { positionals, values } = parseArgs({ allowPositionals: true, options: { grep: { type: 'string' } } });
-  const choices = positionals.length > 0 ? positionals : SUITES;
+  const choices = positionals.length > 0 ? positionals : values.grep ? SUITES : USUAL;
   const files = choices.flatMap(filesOf);
   setUp();
   if (choices.some((choice) => /^(workbench|shipping)/.test(choice))) installCodeServer();
