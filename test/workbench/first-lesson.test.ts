@@ -74,6 +74,8 @@ async function backwards(bench: Workbench): Promise<void> {
 
   await bench.command('Remove All Breakpoints');
   const watch = async (): Promise<void> => {
+    // A menu that opened on a row of the last stop lacks the item, and would keep the next click from the view.
+    await page.keyboard.press('Escape');
     await (await debug.variable('Registers', 'R1')).click({ button: 'right', timeout: 3_000 });
     await page.getByRole('menuitem', { name: 'Break on Value Change' }).hover({ timeout: 3_000 });
     await page.keyboard.press('Enter');
