@@ -11,6 +11,9 @@ import { Feed, type Recording } from './recording';
 /** What the page asks of the debugger or of the file system. */
 export type Wish = Exclude<FromPage, { type: 'ready' | 'received' | 'picture' }>;
 
+const FIRST_PATIENCE_MS = 4_000;
+const LAST_PATIENCE_MS = 16_000;
+
 interface Drawing {
   readonly format: PictureFormat;
   asked: boolean;
@@ -26,6 +29,7 @@ export class TimelinePanel implements vscode.Disposable {
   private feed?: Feed;
   private readonly keyboard: Keyboard;
   private readonly drawings: Drawing[] = [];
+  private reloading?: NodeJS.Timeout;
 
   constructor(
     extension: vscode.Uri,
@@ -40,8 +44,9 @@ export class TimelinePanel implements vscode.Disposable {
     const guards = vscode.Disposable.from(this.keyboard, keepUncovered(this.panel));
     const { webview } = this.panel;
     webview.onDidReceiveMessage((message: FromPage) => this.receive(message));
-    webview.html = pageHtml('timeline', say('timeline.title'), webview.cspSource, String(webview.asWebviewUri(folder)));
+    this.load(String(webview.asWebviewUri(folder)), FIRST_PATIENCE_MS);
     this.panel.onDidDispose(() => {
+      clearTimeout(this.reloading);
       this.feed = undefined;
       guards.dispose();
       for (const drawing of this.drawings.splice(0)) drawing.reject(new UserError(say('timeline.closed')));
@@ -79,10 +84,19 @@ export class TimelinePanel implements vscode.Disposable {
     this.panel.dispose();
   }
 
+  /** A page that opens while other webviews come and go sometimes stays blank, so one that is silent is loaded again. */
+  private load(folder: string, patienceMs: number): void {
+    const { webview } = this.panel;
+    webview.html = pageHtml('timeline', say('timeline.title'), webview.cspSource, folder);
+    if (patienceMs <= LAST_PATIENCE_MS)
+      this.reloading = setTimeout(() => this.load(folder, 2 * patienceMs), patienceMs);
+  }
+
   private receive(message: FromPage): void {
     switch (message.type) {
       // Also after a move to another window, which loads the page again.
       case 'ready':
+        clearTimeout(this.reloading);
         this.feed = new Feed((update) => this.post(update));
         for (const drawing of this.drawings) drawing.asked = false;
         void this.fitColumns();
